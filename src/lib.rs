@@ -1,0 +1,2 @@
+//! Geometry with units and frames.
+#![no_std]
