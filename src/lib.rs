@@ -1,2 +1,39 @@
-//! Geometry with units and frames.
+//! Geometry in which mixing points with vectors, units or coordinate frames does not compile,
+//! and in which what does compile gives a right answer or an [`Error`].
 #![no_std]
+#![forbid(unsafe_code)]
+#![cfg_attr(
+    not(test),
+    deny(
+        clippy::expect_used,
+        clippy::indexing_slicing,
+        clippy::panic,
+        clippy::string_slice,
+        clippy::todo,
+        clippy::unimplemented,
+        clippy::unreachable,
+        clippy::unwrap_used
+    )
+)]
+#![warn(
+    missing_debug_implementations,
+    clippy::missing_errors_doc,
+    clippy::must_use_candidate,
+    clippy::return_self_not_must_use
+)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+mod error;
+pub mod frame;
+pub mod geodetic;
+mod interop;
+pub mod prelude;
+pub mod scalar;
+pub mod transform;
+pub mod units;
+pub mod vector;
+
+pub use error::Error;
+pub use vector::Vector;

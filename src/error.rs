@@ -1,0 +1,65 @@
+//! The crate's one error type.
+
+use core::fmt;
+
+/// Why an operation has no right answer.
+///
+/// ```
+/// use trueframe::{Error, prelude::*};
+///
+/// let refused = vector([0.0, 0.0]).direction();
+/// assert_eq!(refused, Err(Error::ZeroLength));
+/// assert_eq!(Error::ZeroLength.to_string(), "a vector of zero length has no direction");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Error {
+    /// An input is NaN or infinite.
+    NotFinite,
+    /// The result is too large for its number type.
+    Overflow,
+    /// A tolerance, range, weight or duration is below zero.
+    Negative,
+    /// A direction was asked of a zero vector, or from a point to itself.
+    ZeroLength,
+    /// The length of a would-be direction or quaternion is more than 0.001 away from 1.
+    NotUnitLength,
+    /// The rows of a matrix are more than 0.001 away from orthonormal.
+    NotARotation,
+    /// An orthonormal matrix mirrors, so it is no rotation.
+    Reflection,
+    /// Two directions are opposite, so no one arc joins them.
+    OppositeDirections,
+    /// Inputs that must span a plane or meet in one place are parallel.
+    Parallel,
+    /// A latitude is beyond a pole.
+    LatitudeOutOfRange,
+    /// An elevation is beyond the vertical.
+    ElevationOutOfRange,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::NotFinite => f.write_str("an input is NaN or infinite"),
+            Self::Overflow => f.write_str("the result is too large for its number type"),
+            Self::Negative => f.write_str("a value that must be zero or more is negative"),
+            Self::ZeroLength => f.write_str("a vector of zero length has no direction"),
+            Self::NotUnitLength => f.write_str("the length is more than 0.001 away from 1"),
+            Self::NotARotation => f.write_str("the matrix is more than 0.001 from orthonormal"),
+            Self::Reflection => f.write_str("the matrix is a reflection, not a rotation"),
+            Self::OppositeDirections => f.write_str("no one arc joins two opposite directions"),
+            Self::Parallel => f.write_str("the inputs are parallel"),
+            Self::LatitudeOutOfRange => f.write_str("the latitude is not between -90° and 90°"),
+            Self::ElevationOutOfRange => f.write_str("the elevation is not between -90° and 90°"),
+        }
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// `Ok` if `holds`, and otherwise the error.
+#[inline]
+pub(crate) const fn require(holds: bool, otherwise: Error) -> Result<(), Error> {
+    if holds { Ok(()) } else { Err(otherwise) }
+}

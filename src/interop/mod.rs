@@ -1,0 +1,4 @@
+//! One file for each optional crate.
+
+#[cfg(feature = "approx")]
+mod approx;

@@ -1,0 +1,16 @@
+//! The names that most programs need: `use trueframe::prelude::*`.
+
+pub use crate::frame;
+pub use crate::frame::{Camera, Enu, Flu, Frd, Ned};
+pub use crate::scalar::{Real, Scalar};
+pub use crate::transform::{
+    Isometry, Isometry2, Isometry3, Quaternion, Rotation, Rotation2, Rotation3, YawPitchRoll,
+};
+pub use crate::units::aliases::*;
+pub use crate::units::named::*;
+pub use crate::units::table::constructors::*;
+pub use crate::units::{Quantity, celsius, fahrenheit};
+pub use crate::vector::{
+    Direction1, Direction2, Direction3, DirectionN, Frame, Normalized, PointN, Position, Product,
+    Quotient, Relative, Unframed, Unit, Unitless, Vector, VectorN, point, vector,
+};

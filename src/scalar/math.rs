@@ -1,0 +1,129 @@
+//! The one place that calls `sqrt`, `sin` and the like.
+//!
+//! `f32` and `f64` go to `libm`. `num-traits` would switch to the platform's functions as soon as
+//! any crate in the build turned on its `std` feature, and results would differ between targets.
+#![expect(
+    clippy::disallowed_methods,
+    reason = "other number types bring their own functions"
+)]
+
+use core::any::Any;
+
+use super::{Real, Scalar};
+
+/// `value` itself, if `A` and `B` are one type. The optimiser removes the test.
+#[inline(always)]
+pub(crate) fn same_type<A: Any, B: Any + Copy>(value: A) -> Option<B> {
+    (&value as &dyn Any).downcast_ref().copied()
+}
+
+/// Calls the function that is meant for `T`.
+#[inline(always)]
+fn by_type<T: Real, const N: usize>(
+    arguments: [T; N],
+    double: impl FnOnce([f64; N]) -> f64,
+    single: impl FnOnce([f32; N]) -> f32,
+    other: impl FnOnce([T; N]) -> T,
+) -> T {
+    (same_type(arguments).map(double).and_then(same_type))
+        .or_else(|| same_type(arguments).map(single).and_then(same_type))
+        .unwrap_or_else(|| other(arguments))
+}
+
+macro_rules! portable {
+    ($($name:ident($($argument:ident),+) = $double:ident, $single:ident;)+) => {$(
+        #[inline]
+        pub(crate) fn $name<T: Real>($($argument: T),+) -> T {
+            by_type(
+                [$($argument),+],
+                |[$($argument),+]| libm::$double($($argument),+),
+                |[$($argument),+]| libm::$single($($argument),+),
+                |[$($argument),+]| T::$name($($argument),+),
+            )
+        }
+    )+};
+}
+
+portable! {
+    sin(x) = sin, sinf;
+    cos(x) = cos, cosf;
+    tan(x) = tan, tanf;
+    asin(x) = asin, asinf;
+    acos(x) = acos, acosf;
+    atan2(y, x) = atan2, atan2f;
+    cbrt(x) = cbrt, cbrtf;
+    hypot(x, y) = hypot, hypotf;
+    mul_add(a, b, c) = fma, fmaf;
+}
+
+#[inline]
+pub(crate) fn sin_cos<T: Real>(x: T) -> (T, T) {
+    (same_type(x).map(libm::sincos).and_then(same_type))
+        .or_else(|| same_type(x).map(libm::sincosf).and_then(same_type))
+        .unwrap_or_else(|| x.sin_cos())
+}
+
+/// Every implementation rounds a square root correctly, so the hardware's gives the same bits.
+#[inline]
+pub(crate) fn sqrt<T: Real>(x: T) -> T {
+    x.sqrt()
+}
+
+/// The `T` nearest to a constant.
+#[inline]
+pub(crate) fn real<T: Real>(value: f64) -> T {
+    T::from(value).unwrap_or_else(T::nan)
+}
+
+/// The lesser number, NaN if either is, and `a` on a tie. The platforms' `min` differ on zeros.
+#[inline]
+pub(crate) fn min<T: Scalar>(a: T, b: T) -> T {
+    if b < a || is_unordered(b) { b } else { a }
+}
+
+/// The greater number, NaN if either is, and `a` on a tie.
+#[inline]
+pub(crate) fn max<T: Scalar>(a: T, b: T) -> T {
+    if b > a || is_unordered(b) { b } else { a }
+}
+
+#[inline]
+pub(crate) fn abs<T: Scalar>(x: T) -> T {
+    // Adding zero turns -0.0 into 0.0.
+    if x < T::zero() { -x } else { x + T::zero() }
+}
+
+/// Whether `x` is NaN, for any number type.
+#[inline]
+pub(crate) fn is_unordered<T: PartialOrd>(x: T) -> bool {
+    x.partial_cmp(&x).is_none()
+}
+
+/// A power of two that lifts the least subnormal until its square is normal, and whose reciprocal
+/// lowers the greatest number until its square is finite: 2⁶¹⁵ for `f64` and 2¹⁰⁹ for `f32`.
+#[inline]
+pub(crate) fn range_shift<T: Real>() -> T {
+    (sqrt(T::min_positive_value()) * T::epsilon() * T::epsilon()).recip()
+}
+
+/// The `e` with 2ᵉ⁻¹ ≤ |x| < 2ᵉ, for finite `x` other than zero.
+#[inline]
+pub(crate) fn exponent<T: Real>(x: T) -> i32 {
+    let (mantissa, power, _) = x.integer_decode();
+    i32::from(power) + 64 - mantissa.leading_zeros().cast_signed()
+}
+
+/// `x` × 2ⁿ, which is exact unless it leaves the normal range.
+#[inline]
+pub(crate) fn times_power_of_two<T: Real>(x: T, n: i32) -> T {
+    by_type(
+        [x],
+        |[x]| libm::scalbn(x, n),
+        |[x]| libm::scalbnf(x, n),
+        |[x]| {
+            // 2ⁿ itself may be out of range.
+            let third = real::<T>(2.0).powi(n / 3);
+            x * third * third * third * real::<T>(2.0).powi(n % 3)
+        },
+    )
+}

@@ -1,0 +1,41 @@
+//! What `apply` and `then` accept.
+
+use crate::vector::rules::Operands;
+
+/// What the `apply` of the transform `X` accepts.
+///
+/// Implement it for a type of your own to send that through transforms too.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot go through this transform",
+    note = "`apply` takes a point, vector, direction or shape by value; to chain transforms, use `then`"
+)]
+pub trait Transformable<X> {
+    /// The same thing in the frame that `X` leads to.
+    type Output;
+
+    /// `transform.apply(self)`.
+    fn transformed_by(self, transform: X) -> Self::Output;
+}
+
+/// A transform that can come after `First`, in `first.then(self)`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot follow `{First}`",
+    note = "`then` chains transforms of one size and number type; to move a point, use `apply`"
+)]
+pub trait Follows<First> {
+    /// The two as one transform.
+    type Output;
+
+    /// `first.then(self)`.
+    fn after(self, first: First) -> Self::Output;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "these transforms do not chain: the first ends in `{End}`, but the second starts in `{Start}`",
+    label = "this starts in `{Start}`",
+    note = "write `a_to_b.then(b_to_c)`: swap the two, or turn one round with `.inverse()`"
+)]
+pub trait Joins<End, Start> {}
+
+#[diagnostic::do_not_recommend]
+impl<F> Joins<F, F> for Operands {}

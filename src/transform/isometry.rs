@@ -1,0 +1,195 @@
+//! A rotation and a shift.
+
+use super::apply::Joins;
+use super::{Follows, Rotatable, Rotation, Transformable};
+use crate::Error;
+use crate::scalar::Real;
+use crate::units::Length;
+use crate::vector::rules::{Operands, SameFrame, SameNumbers, SameUnit};
+use crate::vector::{
+    Dim, Frame, Normalized, PointN, Position, Relative, Tag, Unit, Vector, raw, value_traits,
+};
+
+/// A rigid transform from frame `From` to frame `To`: the pose of `From` as seen in `To`.
+///
+/// One [`apply`](Self::apply) moves points, turns vectors of any unit, and keeps directions unit.
+///
+/// ```
+/// use trueframe::prelude::*;
+/// frame!(Lidar);
+/// frame!(Body: Frd);
+///
+/// let mount: Isometry3<Lidar, Body> = Isometry3::from_origin(Body::point([0.5, 0.0, 0.0].map(meters)));
+/// let echo = mount.apply(Lidar::point([10.0, 0.0, 0.0].map(meters)));
+/// let closing = mount.apply(Lidar::vector([-2.0, 0.0, 0.0].map(meters_per_second)));
+///
+/// assert_eq!(echo.forward(), meters(10.5));
+/// assert_eq!(closing.forward(), meters_per_second(-2.0));
+/// ```
+#[doc(alias = "Pose", alias = "RigidTransform")]
+#[must_use]
+pub struct Isometry<const D: usize, From, To, U = Length, T: Real = f64>
+where
+    Dim<D>: Rotatable,
+{
+    rotation: Rotation<D, From, To, T>,
+    origin: PointN<D, To, U, T>,
+}
+
+value_traits! {
+    [const D: usize, From: Frame, To: Frame, U: Unit, T: Real]
+    Isometry[D, From, To, U, T] { rotation, origin } where Dim<D>: Rotatable
+}
+
+/// A rigid transform of the plane.
+pub type Isometry2<From, To, U = Length, T = f64> = Isometry<2, From, To, U, T>;
+/// A rigid transform of space.
+pub type Isometry3<From, To, U = Length, T = f64> = Isometry<3, From, To, U, T>;
+
+impl<const D: usize, From: Frame, To: Frame, U: Unit, T: Real> Isometry<D, From, To, U, T>
+where
+    Dim<D>: Rotatable,
+{
+    /// Turns by `rotation`, then puts the origin of `From` at `origin`.
+    #[inline]
+    pub const fn new(rotation: Rotation<D, From, To, T>, origin: PointN<D, To, U, T>) -> Self {
+        Self { rotation, origin }
+    }
+
+    /// A shift without a turn: the origin of `From` lies at `origin`.
+    #[doc(alias = "translation")]
+    #[inline]
+    pub fn from_origin(origin: PointN<D, To, U, T>) -> Self {
+        Self::new(Rotation::identity(), origin)
+    }
+
+    /// No turn and no shift: the two frames coincide.
+    #[inline]
+    pub fn identity() -> Self {
+        Self::from_origin(Vector::default())
+    }
+
+    /// The turn.
+    #[inline]
+    pub const fn rotation(self) -> Rotation<D, From, To, T> {
+        self.rotation
+    }
+
+    /// Where the origin of `From` lies in `To`.
+    #[doc(alias = "translation")]
+    #[inline]
+    pub const fn origin(self) -> PointN<D, To, U, T> {
+        self.origin
+    }
+
+    /// Gives a point, vector, direction or shape of `From` in `To`.
+    #[doc(alias = "transform_point", alias = "transform_vector")]
+    #[inline]
+    #[must_use]
+    pub fn apply<X: Transformable<Self>>(self, value: X) -> X::Output {
+        value.transformed_by(self)
+    }
+
+    /// This transform, then `next`, which starts in `To`.
+    #[doc(alias = "compose", alias = "mul")]
+    #[inline]
+    #[must_use]
+    pub fn then<Next: Follows<Self>>(self, next: Next) -> Next::Output {
+        next.after(self)
+    }
+
+    /// The transform back from `To` to `From`.
+    #[inline]
+    pub fn inverse(self) -> Isometry<D, To, From, U, T> {
+        let rotation = self.rotation.inverse();
+        Isometry::new(
+            rotation,
+            Vector::from_raw(raw::neg(rotation.turn(self.origin.into_raw()))),
+        )
+    }
+
+    /// The pose at `t` from `self` (0) to `other` (1): the origin moves along a straight line
+    /// while the rotation [interpolates](Rotation::interpolate).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`] if `t`, or the angle that it asks for, is not finite.
+    pub fn interpolate(self, other: Self, t: T) -> Result<Self, Error> {
+        Ok(Self::new(
+            self.rotation.interpolate(other.rotation, t)?,
+            self.origin.lerp(other.origin, t),
+        ))
+    }
+
+    /// The same numbers, taken to lead from `NewFrom` to `NewTo`. Nothing can check that claim.
+    #[inline]
+    pub const fn assume_frames<NewFrom: Frame, NewTo: Frame>(
+        self,
+    ) -> Isometry<D, NewFrom, NewTo, U, T> {
+        Isometry::new(self.rotation.assume_frames(), self.origin.assume_frame())
+    }
+
+    #[inline(always)]
+    pub(crate) fn move_point(self, point: [T; D]) -> [T; D] {
+        raw::add(self.rotation.turn(point), self.origin.into_raw())
+    }
+}
+
+/// The identity. Between two frames there is no default, since any would be a guess.
+impl<const D: usize, F: Frame, U: Unit, T: Real> Default for Isometry<D, F, F, U, T>
+where
+    Dim<D>: Rotatable,
+{
+    fn default() -> Self {
+        Self::identity()
+    }
+}
+
+/// A tag that fits a space whose points are in `U`: a point in `U`, or any vector or direction.
+pub trait LivesIn<U>: Tag {}
+
+impl<F: Frame, U, V: Unit> LivesIn<U> for Position<F, V> where Operands: SameUnit<U, V> {}
+impl<F: Frame, U, V: Unit> LivesIn<U> for Relative<F, V> {}
+impl<F: Frame, U> LivesIn<U> for Normalized<F> {}
+
+impl<
+    const D: usize,
+    const E: usize,
+    From: Frame,
+    To: Frame,
+    U: Unit,
+    T: Real,
+    S: Real,
+    A: LivesIn<U>,
+> Transformable<Isometry<D, From, To, U, T>> for Vector<E, S, A>
+where
+    Dim<D>: Rotatable,
+    Operands: SameFrame<From, A::Frame> + SameNumbers<[T; D], [S; E]>,
+{
+    type Output = Vector<D, T, A::In<To>>;
+
+    #[inline(always)]
+    fn transformed_by(self, isometry: Isometry<D, From, To, U, T>) -> Self::Output {
+        let numbers = Operands::same(self.into_raw());
+        Vector::settled(if A::IS_POINT {
+            isometry.move_point(numbers)
+        } else {
+            isometry.rotation.turn(numbers)
+        })
+    }
+}
+
+impl<const D: usize, From: Frame, End: Frame, Start: Frame, To: Frame, U: Unit, T: Real>
+    Follows<Isometry<D, From, End, U, T>> for Isometry<D, Start, To, U, T>
+where
+    Dim<D>: Rotatable,
+    Operands: Joins<End, Start>,
+{
+    type Output = Isometry<D, From, To, U, T>;
+
+    #[inline(always)]
+    fn after(self, first: Isometry<D, From, End, U, T>) -> Self::Output {
+        let origin = Vector::from_raw(self.move_point(first.origin.into_raw()));
+        Isometry::new(self.rotation.after(first.rotation), origin)
+    }
+}

@@ -1,0 +1,21 @@
+//! Rotations and rigid transforms between frames.
+//!
+//! A transform names its frames in the order `<From, To>` and has `apply`, `then` and `inverse`.
+//! Rotations are active and right-handed: the attitude of a vehicle is a `Rotation3<Body, World>`,
+//! and its pose an `Isometry3<Body, World>`.
+
+mod apply;
+mod complex;
+mod euler;
+mod isometry;
+mod quaternion;
+mod rotation;
+mod rotation3;
+mod rotor;
+
+pub use apply::{Follows, Transformable};
+pub use euler::YawPitchRoll;
+pub use isometry::{Isometry, Isometry2, Isometry3};
+pub use quaternion::Quaternion;
+pub use rotation::{Rotation, Rotation2, Rotation3};
+pub use rotor::Rotatable;

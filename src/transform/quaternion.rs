@@ -1,0 +1,200 @@
+//! Rotations of space, as quaternions.
+
+use core::fmt;
+
+use super::rotor::Rotor;
+use crate::Error;
+use crate::scalar::Real;
+use crate::scalar::math::{atan2, real, sin_cos, sqrt};
+use crate::vector::raw;
+
+/// The four numbers of a Hamilton quaternion, named so that their order cannot be mistaken.
+///
+/// It only carries numbers into and out of a [`Rotation3`](super::Rotation3).
+///
+/// ```
+/// # use trueframe::prelude::*;
+/// let none = Quaternion { w: 1.0, x: 0.0, y: 0.0, z: 0.0 };
+/// assert_eq!(Rotation3::<Unframed, Unframed>::identity().to_quaternion(), none);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Quaternion<T = f64> {
+    /// The scalar part: the cosine of half the angle.
+    pub w: T,
+    /// The factor of i.
+    pub x: T,
+    /// The factor of j.
+    pub y: T,
+    /// The factor of k.
+    pub z: T,
+}
+
+/// x, y, z and w, of length 1.
+#[derive(Clone, Copy)]
+pub struct UnitQuaternion<T>(pub(super) [T; 4]);
+
+impl<T: Real> UnitQuaternion<T> {
+    #[inline(always)]
+    pub(super) fn split(self) -> ([T; 3], T) {
+        let [x, y, z, w] = self.0;
+        ([x, y, z], w)
+    }
+
+    #[inline]
+    pub(super) const fn to_parts(self) -> Quaternion<T> {
+        let [x, y, z, w] = self.0;
+        Quaternion { w, x, y, z }
+    }
+
+    /// Of the two quaternions for this rotation, the one that turns by at most π.
+    pub(super) fn shorter(self) -> Self {
+        if self.split().1 < T::zero() {
+            Self(raw::neg(self.0))
+        } else {
+            self
+        }
+    }
+
+    /// Scales parts whose length is far from zero and from overflow.
+    fn scaled([x, y, z]: [T; 3], w: T) -> Self {
+        let parts = [x, y, z, w];
+        Self(raw::divide(parts, sqrt(raw::sum_of_squares(parts))))
+    }
+
+    pub(super) fn from_axis_angle(axis: [T; 3], angle: T) -> Result<Self, Error> {
+        raw::finite([angle])?;
+        let (sin, cos) = sin_cos(angle * real(0.5));
+        let [x, y, z] = raw::scale(axis, sin);
+        Ok(Self(raw::settle([x, y, z, cos])))
+    }
+
+    /// `None` for the identity.
+    pub(super) fn axis(self) -> Option<[T; 3]> {
+        raw::normalize(self.shorter().split().0).ok()
+    }
+}
+
+impl<T: Real> fmt::Debug for UnitQuaternion<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_parts().fmt(f)
+    }
+}
+
+/// q and −q are one rotation.
+impl<T: Real> PartialEq for UnitQuaternion<T> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0 || self.0 == raw::neg(other.0)
+    }
+}
+
+impl<T: Real> Rotor<T> for UnitQuaternion<T> {
+    #[inline]
+    fn identity() -> Self {
+        Self(raw::basis(3))
+    }
+
+    fn nearest<const D: usize>(rows: [[T; D]; D]) -> Self {
+        let [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = raw::resize_matrix(rows);
+        let one = T::one();
+        // For an exact rotation this is 4·q·qᵀ. For any other, the nearest rotation is its leading
+        // eigenvector: start from the largest row, and each product gains three digits or more.
+        let outer = [
+            [one + xx - yy - zz, xy + yx, xz + zx, zy - yz],
+            [xy + yx, one - xx + yy - zz, yz + zy, xz - zx],
+            [xz + zx, yz + zy, one - xx - yy + zz, yx - xy],
+            [zy - yz, xz - zx, yx - xy, one + xx + yy + zz],
+        ];
+        let [first, ..] = outer;
+        let longer = |a: [T; 4], b: [T; 4]| {
+            if raw::sum_of_squares(b) > raw::sum_of_squares(a) {
+                b
+            } else {
+                a
+            }
+        };
+        let start = outer.into_iter().fold(first, longer);
+        let [x, y, z, w] = (0..4).fold(start, |guess, _| raw::matrix_times(outer, guess));
+        Self::scaled([x, y, z], w).shorter()
+    }
+
+    fn between<const D: usize>(from: [T; D], to: [T; D]) -> Self {
+        let (from, to) = (raw::resize(from), raw::resize(to));
+        let (sine, cos) = (raw::cross_accurate(from, to), raw::dot(from, to));
+        if cos >= T::zero() {
+            return Self::scaled(sine, T::one() + cos);
+        }
+        // 1 + cos would cancel, so use cot(θ/2) = sin / (1 − cos). An axis made of subnormals is
+        // too coarse to be perpendicular, and any perpendicular then serves.
+        let sin = raw::length(sine);
+        let axis = if sin >= T::min_positive_value() {
+            raw::divide(sine, sin)
+        } else {
+            raw::perpendicular(from)
+        };
+        Self::scaled(axis, sin / (T::one() - cos))
+    }
+
+    #[inline(always)]
+    fn turn<const D: usize>(self, vector: [T; D]) -> [T; D] {
+        let ((axis, w), vector) = (self.split(), raw::resize(vector));
+        let across = raw::cross(axis, vector);
+        let twice = raw::add(across, across);
+        raw::resize(raw::add(
+            raw::add(vector, raw::scale(twice, w)),
+            raw::cross(axis, twice),
+        ))
+    }
+
+    fn rows<const D: usize>(self) -> [[T; D]; D] {
+        let [x, y, z, w] = self.0;
+        let (one, two) = (T::one(), real::<T>(2.0));
+        raw::resize_matrix([
+            [
+                one - two * (y * y + z * z),
+                two * (x * y - w * z),
+                two * (x * z + w * y),
+            ],
+            [
+                two * (x * y + w * z),
+                one - two * (x * x + z * z),
+                two * (y * z - w * x),
+            ],
+            [
+                two * (x * z - w * y),
+                two * (y * z + w * x),
+                one - two * (x * x + y * y),
+            ],
+        ])
+    }
+
+    #[inline(always)]
+    fn after(self, first: Self) -> Self {
+        let ([ax, ay, az, aw], [bx, by, bz, bw]) = (self.0, first.0);
+        // Paired so that a rotation and its inverse cancel exactly.
+        Self(raw::settle([
+            (aw * bx + ax * bw) + (ay * bz - az * by),
+            (aw * by + ay * bw) + (az * bx - ax * bz),
+            (aw * bz + az * bw) + (ax * by - ay * bx),
+            (aw * bw - ax * bx) - (ay * by + az * bz),
+        ]))
+    }
+
+    #[inline]
+    fn inverse(self) -> Self {
+        let [x, y, z, w] = self.0;
+        Self([-x, -y, -z, w])
+    }
+
+    fn magnitude(self) -> T {
+        let (axis, w) = self.split();
+        atan2(raw::length(axis), w.abs()) * real(2.0)
+    }
+
+    fn fraction(self, fraction: T) -> Result<Self, Error> {
+        Self::from_axis_angle(
+            self.axis().unwrap_or(raw::basis(0)),
+            self.magnitude() * fraction,
+        )
+    }
+}

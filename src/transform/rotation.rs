@@ -1,0 +1,267 @@
+//! Rotations in either size, and those of the plane.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::apply::Joins;
+use super::complex::UnitComplex;
+use super::rotor::Rotor;
+use super::{Follows, Rotatable, Transformable};
+use crate::Error;
+use crate::error::require;
+use crate::scalar::Real;
+use crate::scalar::math::real;
+use crate::units::{Angle, Quantity, radians};
+use crate::vector::rules::{Operands, SameFrame, SameNumbers};
+use crate::vector::{
+    Dim, DirectionN, Frame, Normalized, Relative, Tag, UNIT_TOLERANCE, Unit, Vector, raw,
+};
+
+pub(super) type RotorOf<const D: usize, T> = <Dim<D> as Rotatable>::Rotor<T>;
+
+/// Turns vectors and directions given in frame `From` into frame `To`.
+///
+/// It is always a true rotation, up to rounding: constructors check their numbers, and
+/// composition removes drift. It does not take points, because frames that differ in their axes
+/// mostly differ in their origins too; an [`Isometry`](super::Isometry) does.
+///
+/// ```
+/// use trueframe::prelude::*;
+/// frame!(Body: Frd);
+/// frame!(Field: Ned);
+///
+/// let attitude: Rotation3<Body, Field> = Rotation3::from_axis_angle(Direction3::DOWN, degrees(90.0))?;
+/// let airspeed = Body::vector([20.0, 0.0, 0.0].map(meters_per_second));
+/// assert!((attitude.apply(airspeed).east() - meters_per_second(20.0)).abs() < meters_per_second(1e-12));
+/// # Ok::<(), trueframe::Error>(())
+/// ```
+#[must_use]
+pub struct Rotation<const D: usize, From, To, T: Real = f64>
+where
+    Dim<D>: Rotatable,
+{
+    pub(super) rotor: RotorOf<D, T>,
+    frames: PhantomData<fn(From) -> To>,
+}
+
+/// A rotation of the plane.
+pub type Rotation2<From, To, T = f64> = Rotation<2, From, To, T>;
+/// A rotation of space.
+pub type Rotation3<From, To, T = f64> = Rotation<3, From, To, T>;
+
+impl<const D: usize, From: Frame, To: Frame, T: Real> Rotation<D, From, To, T>
+where
+    Dim<D>: Rotatable,
+{
+    #[inline(always)]
+    pub(super) const fn from_rotor(rotor: RotorOf<D, T>) -> Self {
+        Self {
+            rotor,
+            frames: PhantomData,
+        }
+    }
+
+    /// No turn: the two frames have the same axes.
+    #[inline]
+    pub fn identity() -> Self {
+        Self::from_rotor(Rotor::identity())
+    }
+
+    /// The shortest rotation that takes `from` to `to`.
+    ///
+    /// Opposite directions in space give a half turn about one of their perpendiculars.
+    pub fn between(from: DirectionN<D, From, T>, to: DirectionN<D, To, T>) -> Self {
+        Self::from_rotor(Rotor::between(from.into_raw(), to.into_raw()))
+    }
+
+    /// The rotation nearest to a matrix, given row by row, that multiplies column vectors.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotARotation`] if an entry of M·Mᵀ is more than 0.001 from the identity's,
+    /// [`Error::Reflection`], or [`Error::NotFinite`].
+    pub fn from_matrix(rows: [[T; D]; D]) -> Result<Self, Error> {
+        require(
+            rows.iter().all(|&row| raw::is_finite(row)),
+            Error::NotFinite,
+        )?;
+        let is_orthonormal = rows.iter().enumerate().all(|(index, &row)| {
+            let errors = raw::sub(raw::matrix_times(rows, row), raw::basis(index));
+            errors
+                .iter()
+                .all(|error| error.abs() <= real(UNIT_TOLERANCE))
+        });
+        require(is_orthonormal, Error::NotARotation)?;
+        let [first, second, third] = raw::resize_matrix(rows);
+        let last = if D == 2 { raw::basis(2) } else { third };
+        require(
+            raw::dot(raw::cross(first, second), last) > T::zero(),
+            Error::Reflection,
+        )?;
+        Ok(Self::from_rotor(Rotor::nearest(rows)))
+    }
+
+    /// The matrix, row by row, that multiplies column vectors.
+    #[inline]
+    #[must_use]
+    pub fn to_matrix(self) -> [[T; D]; D] {
+        self.rotor.rows()
+    }
+
+    /// Turns a vector of any unit, or a direction.
+    #[doc(alias = "rotate", alias = "transform_vector")]
+    #[inline]
+    #[must_use]
+    pub fn apply<X: Transformable<Self>>(self, value: X) -> X::Output {
+        value.transformed_by(self)
+    }
+
+    /// This rotation, then `next`, which starts in `To`.
+    #[doc(alias = "compose", alias = "mul")]
+    #[inline]
+    #[must_use]
+    pub fn then<Next: Follows<Self>>(self, next: Next) -> Next::Output {
+        next.after(self)
+    }
+
+    /// The rotation back from `To` to `From`.
+    #[inline]
+    pub fn inverse(self) -> Rotation<D, To, From, T> {
+        Rotation::from_rotor(self.rotor.inverse())
+    }
+
+    /// The angle, from 0° to 180°, of the turn that leads from this rotation to `other`.
+    pub fn angle_to(self, other: Self) -> Quantity<Angle, T> {
+        radians(self.rotor.inverse().after(other.rotor).magnitude())
+    }
+
+    /// The rotation at `t` on the shorter way from `self` (0) to `other` (1), at a steady rate.
+    ///
+    /// Both ends are returned exactly, and a `t` outside 0 to 1 extrapolates.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`] if `t`, or the angle that it asks for, is not finite.
+    #[doc(alias = "slerp")]
+    pub fn interpolate(self, other: Self, t: T) -> Result<Self, Error> {
+        let step = self.rotor.inverse().after(other.rotor).fraction(t)?;
+        Ok(if t.is_zero() || self == other {
+            self
+        } else if t.is_one() {
+            other
+        } else {
+            Self::from_rotor(self.rotor.after(step))
+        })
+    }
+
+    /// The same numbers, taken to lead from `NewFrom` to `NewTo`. Nothing can check that claim.
+    #[inline]
+    pub const fn assume_frames<NewFrom: Frame, NewTo: Frame>(
+        self,
+    ) -> Rotation<D, NewFrom, NewTo, T> {
+        Rotation::from_rotor(self.rotor)
+    }
+
+    #[inline(always)]
+    pub(crate) fn turn(self, vector: [T; D]) -> [T; D] {
+        self.rotor.turn(vector)
+    }
+}
+
+impl<From: Frame, To: Frame, T: Real> Rotation2<From, To, T> {
+    /// The turn by `angle`, from the x axis toward the y axis.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`].
+    pub fn from_angle(angle: Quantity<Angle, T>) -> Result<Self, Error> {
+        UnitComplex::from_angle(angle.in_radians()).map(Self::from_rotor)
+    }
+
+    /// The angle from −180° to 180°, positive from the x axis toward the y axis.
+    pub fn angle(self) -> Quantity<Angle, T> {
+        radians(self.rotor.angle())
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a rotation cannot move a point, because it does not know where the origin goes",
+    note = "apply `Isometry3::new(rotation, origin)`; if the frames share their origin, pass `Point3::ORIGIN`"
+)]
+pub trait Turnable: Tag {}
+
+#[diagnostic::do_not_recommend]
+impl<F: Frame, U: Unit> Turnable for Relative<F, U> {}
+#[diagnostic::do_not_recommend]
+impl<F: Frame> Turnable for Normalized<F> {}
+
+impl<const D: usize, const E: usize, From: Frame, To: Frame, T: Real, S: Real, A: Turnable>
+    Transformable<Rotation<D, From, To, T>> for Vector<E, S, A>
+where
+    Dim<D>: Rotatable,
+    Operands: SameFrame<From, A::Frame> + SameNumbers<[T; D], [S; E]>,
+{
+    type Output = Vector<D, T, A::In<To>>;
+
+    #[inline(always)]
+    fn transformed_by(self, rotation: Rotation<D, From, To, T>) -> Self::Output {
+        Vector::settled(rotation.turn(Operands::same(self.into_raw())))
+    }
+}
+
+impl<const D: usize, From: Frame, End: Frame, Start: Frame, To: Frame, T: Real>
+    Follows<Rotation<D, From, End, T>> for Rotation<D, Start, To, T>
+where
+    Dim<D>: Rotatable,
+    Operands: Joins<End, Start>,
+{
+    type Output = Rotation<D, From, To, T>;
+
+    #[inline(always)]
+    fn after(self, first: Rotation<D, From, End, T>) -> Self::Output {
+        Rotation::from_rotor(self.rotor.after(first.rotor))
+    }
+}
+
+impl<const D: usize, From, To, T: Real> Copy for Rotation<D, From, To, T> where Dim<D>: Rotatable {}
+
+impl<const D: usize, From, To, T: Real> Clone for Rotation<D, From, To, T>
+where
+    Dim<D>: Rotatable,
+{
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+/// Exact equality, under which the quaternions q and −q are one rotation.
+impl<const D: usize, From, To, T: Real> PartialEq for Rotation<D, From, To, T>
+where
+    Dim<D>: Rotatable,
+{
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.rotor == other.rotor
+    }
+}
+
+/// The identity. Between two frames there is no default, since any would be a guess.
+impl<const D: usize, F: Frame, T: Real> Default for Rotation<D, F, F, T>
+where
+    Dim<D>: Rotatable,
+{
+    fn default() -> Self {
+        Self::identity()
+    }
+}
+
+impl<const D: usize, From: Frame, To: Frame, T: Real> fmt::Debug for Rotation<D, From, To, T>
+where
+    Dim<D>: Rotatable,
+{
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Rotation from {} to {} ", From::NAME, To::NAME)?;
+        self.rotor.fmt(f)
+    }
+}

@@ -1,0 +1,221 @@
+//! Multiplies and divides dimensions at compile time.
+//!
+//! A dimension is a `typenum` array of exponents. A product adds two arrays and looks the sum up
+//! in the list of named dimensions, so that messages say `Velocity`. A sum without a name becomes
+//! a `Derived`, whose parameters print as plain numbers.
+
+use core::fmt;
+use core::marker::PhantomData;
+use core::ops::{Add, Neg, Sub};
+
+use typenum::{ATerm, B0, B1, IsEqual, TArr, Z0, tarr};
+
+use super::Quantity;
+use super::named::Names;
+use crate::scalar::Scalar;
+use crate::vector::{Measured, Symbol, Unit, UnitDiv, UnitMul, Unitless};
+
+pub trait HasExponents: Unit {
+    type Exponents;
+}
+
+impl HasExponents for Unitless {
+    type Exponents = tarr![Z0, Z0, Z0, Z0, Z0, Z0, Z0, Z0, Z0];
+}
+
+/// An exponent of a [`Derived`] dimension.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Exp<const N: i8>;
+
+pub trait Exponent: 'static {
+    const VALUE: i8;
+    type Integer;
+}
+
+pub trait ToExponent {
+    type Exponent: Exponent;
+}
+
+macro_rules! exponents {
+    ($($value:literal $integer:ident)+) => {$(
+        impl Exponent for Exp<$value> {
+            const VALUE: i8 = $value;
+            type Integer = typenum::$integer;
+        }
+
+        impl ToExponent for typenum::$integer {
+            type Exponent = Exp<$value>;
+        }
+    )+};
+}
+
+exponents! {
+    -12 N12 -11 N11 -10 N10 -9 N9 -8 N8 -7 N7 -6 N6 -5 N5 -4 N4 -3 N3 -2 N2 -1 N1 0 Z0
+    1 P1 2 P2 3 P3 4 P4 5 P5 6 P6 7 P7 8 P8 9 P9 10 P10 11 P11 12 P12
+}
+
+/// Defines `Derived` over the base dimensions.
+macro_rules! base_dimensions {
+    ($($base:ident $symbol:literal)+) => {
+        /// A dimension without a name, as compiler messages show it: the exponents of kilogram,
+        /// metre, second, ampere, kelvin, mole, candela, radian and pixel.
+        ///
+        /// Do not write this type. Write a [`Product`](crate::vector::Product) or
+        /// [`Quotient`](crate::vector::Quotient), which stays right if the dimension gains a name.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub struct Derived<$($base),+>(PhantomData<($($base),+)>);
+
+        impl<$($base: Exponent),+> Measured for Derived<$($base),+> {}
+
+        impl<$($base: Exponent),+> Symbol for Derived<$($base),+> {
+            fn write_symbol(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write_powers(&[$(($symbol, $base::VALUE)),+], f)
+            }
+        }
+
+        impl<$($base: Exponent),+> HasExponents for Derived<$($base),+> {
+            type Exponents = tarr![$($base::Integer),+];
+        }
+
+        impl<$($base: ToExponent),+> Find<()> for tarr![$($base),+] {
+            type Unit = Derived<$($base::Exponent),+>;
+        }
+    };
+}
+
+base_dimensions!(Kg "kg" M "m" S "s" A "A" K "K" Mol "mol" Cd "cd" Rad "rad" Px "px");
+
+fn write_powers(powers: &[(&str, i8)], f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let mut separator = "";
+    for &(symbol, exponent) in powers {
+        match exponent {
+            0 => continue,
+            1 => write!(f, "{separator}{symbol}")?,
+            _ => write!(f, "{separator}{symbol}^{exponent}")?,
+        }
+        separator = "·";
+    }
+    Ok(())
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: Measured> Unit for U {
+    type Of<T: Scalar> = Quantity<U, T>;
+}
+
+/// Looks exponents up in the list `(First, (Second, ..))`.
+pub trait Find<List> {
+    type Unit: Unit;
+}
+
+impl<E, First: HasExponents, Rest> Find<(First, Rest)> for E
+where
+    E: Matches<First::Exponents, Answer: Pick<E, First, Rest>>,
+{
+    type Unit = <E::Answer as Pick<E, First, Rest>>::Unit;
+}
+
+pub trait Pick<E, First, Rest> {
+    type Unit: Unit;
+}
+
+impl<E, First: Unit, Rest> Pick<E, First, Rest> for B1 {
+    type Unit = First;
+}
+
+impl<E: Find<Rest>, First, Rest> Pick<E, First, Rest> for B0 {
+    type Unit = E::Unit;
+}
+
+/// Compares two arrays, and stops at the first difference to keep compile times down.
+pub trait Matches<Other> {
+    type Answer;
+}
+
+impl Matches<Self> for ATerm {
+    type Answer = B1;
+}
+
+impl<A, RestA, B, RestB> Matches<TArr<B, RestB>> for TArr<A, RestA>
+where
+    A: IsEqual<B, Output: AndMatches<RestA, RestB>>,
+{
+    type Answer = <A::Output as AndMatches<RestA, RestB>>::Answer;
+}
+
+pub trait AndMatches<A, B> {
+    type Answer;
+}
+
+impl<A, B> AndMatches<A, B> for B0 {
+    type Answer = Self;
+}
+
+impl<A: Matches<B>, B> AndMatches<A, B> for B1 {
+    type Answer = A::Answer;
+}
+
+type Named<E> = <E as Find<Names>>::Unit;
+
+#[diagnostic::do_not_recommend]
+impl<A: Measured + HasExponents, B: Measured + HasExponents> UnitMul<B> for A
+where
+    A::Exponents: Add<B::Exponents, Output: Find<Names>>,
+{
+    type Output = Named<typenum::Sum<A::Exponents, B::Exponents>>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Measured + HasExponents, B: Measured + HasExponents> UnitDiv<B> for A
+where
+    A::Exponents: Sub<B::Exponents, Output: Find<Names>>,
+{
+    type Output = Named<typenum::Diff<A::Exponents, B::Exponents>>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<B: Measured + HasExponents<Exponents: Neg<Output: Find<Names>>>> UnitDiv<B> for Unitless {
+    type Output = Named<typenum::Negate<B::Exponents>>;
+}
+
+/// Units that are the square of another. Generic code needs this bound to use [`SquareRoot`].
+#[diagnostic::on_unimplemented(
+    message = "the unit `{Self}` is not a square, so it has no square root",
+    note = "take the root of a square, such as an `Area` or `speed * speed`"
+)]
+pub trait UnitSqrt: Unit {
+    /// The unit of the root.
+    type Output: Unit;
+}
+
+/// The unit whose square is `U`.
+pub type SquareRoot<U> = <U as UnitSqrt>::Output;
+
+#[diagnostic::do_not_recommend]
+impl<U: HasExponents<Exponents: Halve<Half: Find<Names>>>> UnitSqrt for U {
+    type Output = Named<<U::Exponents as Halve>::Half>;
+}
+
+/// Halves an array of even exponents. An odd one is a missing trait, not a type mismatch, so that
+/// the compiler shows `UnitSqrt`'s message.
+pub trait Halve {
+    type Half;
+}
+
+impl Halve for ATerm {
+    type Half = Self;
+}
+
+impl<First: Halve, Rest: Halve> Halve for TArr<First, Rest> {
+    type Half = TArr<First::Half, Rest::Half>;
+}
+
+macro_rules! halves {
+    ($($even:ident $half:ident),+) => {$(
+        impl Halve for typenum::$even {
+            type Half = typenum::$half;
+        }
+    )+};
+}
+
+halves!(N12 N6, N10 N5, N8 N4, N6 N3, N4 N2, N2 N1, Z0 Z0, P2 P1, P4 P2, P6 P3, P8 P4, P10 P5, P12 P6);

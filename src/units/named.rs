@@ -1,0 +1,93 @@
+//! The dimensions that have names.
+
+use core::fmt;
+
+use typenum::{N1, N2, N3, P1, P2, P3, Z0, tarr};
+
+use super::algebra::HasExponents;
+use crate::vector::{Measured, Symbol, Unitless};
+
+macro_rules! nested {
+    () => { () };
+    ($first:ident $($rest:ident)*) => { ($first, nested!($($rest)*)) };
+}
+
+macro_rules! dimensions {
+    ($($(#[$doc:meta])+ $name:ident $symbol:literal [$($exponent:ident)+];)+) => {
+        $(
+            $(#[$doc])+
+            #[doc = concat!("\n\nStored in ", $symbol, ".")]
+            #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+            pub enum $name {}
+
+            impl Measured for $name {}
+
+            impl Symbol for $name {
+                fn write_symbol(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                    f.write_str($symbol)
+                }
+            }
+
+            impl HasExponents for $name {
+                type Exponents = tarr![$($exponent),+];
+            }
+        )+
+
+        pub(super) type Names = nested!(Unitless $($name)+);
+    };
+}
+
+// The exponents are those of kg, m, s, A, K, mol, cd, rad and px. The commonest come first,
+// because a lookup stops at its match.
+dimensions! {
+    /// Length or distance.
+    Length "m" [Z0 P1 Z0 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Length per time: a velocity or a speed.
+    Velocity "m/s" [Z0 P1 N1 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Length squared.
+    Area "m²" [Z0 P2 Z0 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// A span of time.
+    Time "s" [Z0 Z0 P1 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Velocity per time.
+    Acceleration "m/s²" [Z0 P1 N2 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// A plane angle.
+    Angle "rad" [Z0 Z0 Z0 Z0 Z0 Z0 Z0 P1 Z0];
+    /// Angle per time, which is not a [`Frequency`].
+    AngularVelocity "rad/s" [Z0 Z0 N1 Z0 Z0 Z0 Z0 P1 Z0];
+    /// Mass times acceleration.
+    Force "N" [P1 P1 N2 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Mass.
+    Mass "kg" [P1 Z0 Z0 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Force times length: energy or work.
+    Energy "J" [P1 P2 N2 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Energy per angle, so that a torque through an angle is work.
+    Torque "N·m" [P1 P2 N2 Z0 Z0 Z0 Z0 N1 Z0];
+    /// Energy per time.
+    Power "W" [P1 P2 N3 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Length cubed.
+    Volume "m³" [Z0 P3 Z0 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Events per time.
+    Frequency "Hz" [Z0 Z0 N1 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Force per area.
+    Pressure "Pa" [P1 N1 N2 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Angular velocity per time.
+    AngularAcceleration "rad/s²" [Z0 Z0 N2 Z0 Z0 Z0 Z0 P1 Z0];
+    /// Acceleration per time.
+    Jerk "m/s³" [Z0 P1 N3 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Mass times velocity: momentum or impulse.
+    Momentum "kg·m/s" [P1 P1 N1 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Mass per volume.
+    Density "kg/m³" [P1 N3 Z0 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Angle squared: an area on the unit sphere.
+    SolidAngle "sr" [Z0 Z0 Z0 Z0 Z0 Z0 Z0 P2 Z0];
+    /// A length in an image.
+    Pixels "px" [Z0 Z0 Z0 Z0 Z0 Z0 Z0 Z0 P1];
+    /// A difference of temperatures. A temperature itself is a point: see [`celsius`](super::celsius).
+    Temperature "K" [Z0 Z0 Z0 Z0 P1 Z0 Z0 Z0 Z0];
+    /// Electric current.
+    Current "A" [Z0 Z0 Z0 P1 Z0 Z0 Z0 Z0 Z0];
+    /// Amount of substance.
+    Substance "mol" [Z0 Z0 Z0 Z0 Z0 P1 Z0 Z0 Z0];
+    /// Luminous intensity.
+    LuminousIntensity "cd" [Z0 Z0 Z0 Z0 Z0 Z0 P1 Z0 Z0];
+}

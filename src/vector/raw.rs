@@ -1,0 +1,231 @@
+//! Arithmetic on bare arrays, written once for every size.
+
+use crate::Error;
+use crate::error::require;
+use crate::scalar::compensated::determinant;
+use crate::scalar::math::{range_shift, real, sqrt};
+use crate::scalar::{Real, Scalar};
+
+/// `array::map` for `Copy` items, which the optimiser sees through.
+#[inline(always)]
+pub(crate) fn map<const D: usize, A: Copy, B>(a: [A; D], mut f: impl FnMut(A) -> B) -> [B; D] {
+    zip(a, a, |x, _| f(x))
+}
+
+#[inline(always)]
+#[expect(clippy::indexing_slicing, reason = "`from_fn` counts up to D")]
+pub(crate) fn zip<const D: usize, A: Copy, B: Copy, C>(
+    a: [A; D],
+    b: [B; D],
+    mut f: impl FnMut(A, B) -> C,
+) -> [C; D] {
+    core::array::from_fn(|i| f(a[i], b[i]))
+}
+
+/// Component `index`, or zero beyond the last.
+#[inline(always)]
+pub(crate) fn at<const D: usize, T: Scalar>(a: [T; D], index: usize) -> T {
+    a.get(index).copied().unwrap_or_else(T::zero)
+}
+
+/// Cuts or pads with zeros. Between equal sizes it only tells the compiler that they are equal.
+#[inline(always)]
+pub(crate) fn resize<const D: usize, const E: usize, T: Scalar>(a: [T; D]) -> [T; E] {
+    core::array::from_fn(|i| at(a, i))
+}
+
+/// The unit vector along an axis.
+#[inline]
+pub(crate) fn basis<const D: usize, T: Scalar>(axis: usize) -> [T; D] {
+    core::array::from_fn(|i| if i == axis { T::one() } else { T::zero() })
+}
+
+#[inline(always)]
+pub(crate) fn add<const D: usize, T: Scalar>(a: [T; D], b: [T; D]) -> [T; D] {
+    zip(a, b, T::add)
+}
+
+#[inline(always)]
+pub(crate) fn sub<const D: usize, T: Scalar>(a: [T; D], b: [T; D]) -> [T; D] {
+    zip(a, b, T::sub)
+}
+
+#[inline(always)]
+pub(crate) fn neg<const D: usize, T: Scalar>(a: [T; D]) -> [T; D] {
+    map(a, T::neg)
+}
+
+#[inline(always)]
+pub(crate) fn scale<const D: usize, T: Scalar>(a: [T; D], factor: T) -> [T; D] {
+    map(a, |x| x * factor)
+}
+
+#[inline(always)]
+pub(crate) fn divide<const D: usize, T: Scalar>(a: [T; D], divisor: T) -> [T; D] {
+    map(a, |x| x / divisor)
+}
+
+/// Adds from left to right. Starting from the first term saves an addition.
+#[inline(always)]
+pub(crate) fn sum<const D: usize, T: Scalar>(a: [T; D]) -> T {
+    a.split_first().map_or_else(T::zero, |(&first, rest)| {
+        rest.iter().fold(first, |sum, &x| sum + x)
+    })
+}
+
+#[inline(always)]
+pub(crate) fn dot<const D: usize, T: Scalar>(a: [T; D], b: [T; D]) -> T {
+    sum(zip(a, b, T::mul))
+}
+
+#[inline(always)]
+pub(crate) fn cross<T: Scalar>([ax, ay, az]: [T; 3], [bx, by, bz]: [T; 3]) -> [T; 3] {
+    [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx]
+}
+
+#[inline]
+pub(crate) fn cross_accurate<T: Real>([ax, ay, az]: [T; 3], [bx, by, bz]: [T; 3]) -> [T; 3] {
+    [
+        determinant([ay, az], [by, bz]),
+        determinant([az, ax], [bz, bx]),
+        determinant([ax, ay], [bx, by]),
+    ]
+}
+
+#[inline(always)]
+pub(crate) fn is_finite<const D: usize, T: Real>(a: [T; D]) -> bool {
+    a.iter().fold(true, |all, x| all & x.is_finite())
+}
+
+#[inline]
+pub(crate) fn finite<const D: usize, T: Real>(a: [T; D]) -> Result<[T; D], Error> {
+    require(is_finite(a), Error::NotFinite).map(|()| a)
+}
+
+/// Four squares are added in pairs, which keeps lengths and directions within 3 ulp.
+#[inline(always)]
+pub(crate) fn sum_of_squares<const D: usize, T: Scalar>(a: [T; D]) -> T {
+    let squares = map(a, |x| x * x);
+    match *squares.as_slice() {
+        [x, y, z, w] => (x + z) + (y + w),
+        _ => sum(squares),
+    }
+}
+
+/// Whether a sum of squares neither overflowed nor lost digits to underflow.
+#[inline(always)]
+pub(crate) fn is_well_scaled<T: Real>(squares: T) -> bool {
+    (squares >= T::min_positive_value() / T::epsilon()) & (squares <= T::max_value())
+}
+
+#[inline(always)]
+pub(crate) fn length<const D: usize, T: Real>(a: [T; D]) -> T {
+    let squares = sum_of_squares(a);
+    if is_well_scaled(squares) {
+        sqrt(squares)
+    } else {
+        rescaled_length(a)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn rescaled_length<const D: usize, T: Real>(a: [T; D]) -> T {
+    let shift = range_shift::<T>();
+    let factor = if sum_of_squares(a) < T::one() {
+        shift
+    } else {
+        shift.recip()
+    };
+    sqrt(sum_of_squares(scale(a, factor))) / factor
+}
+
+#[inline(always)]
+pub(crate) fn normalize<const D: usize, T: Real>(a: [T; D]) -> Result<[T; D], Error> {
+    let squares = sum_of_squares(a);
+    if is_well_scaled(squares) {
+        Ok(divide(a, sqrt(squares)))
+    } else {
+        rescaled_normalize(a)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn rescaled_normalize<const D: usize, T: Real>(a: [T; D]) -> Result<[T; D], Error> {
+    finite(a)?;
+    require(a.iter().any(|x| !x.is_zero()), Error::ZeroLength)?;
+    let shift = range_shift::<T>();
+    if sum_of_squares(a) < T::one() {
+        let lifted = scale(a, shift);
+        return Ok(divide(lifted, sqrt(sum_of_squares(lifted))));
+    }
+    // Lowering the components before the division would flush the small ones to zero.
+    let lowered_length = sqrt(sum_of_squares(divide(a, shift)));
+    Ok(divide(divide(a, lowered_length), shift))
+}
+
+/// Pulls a length that rounding has moved back to 1, with one Newton step and no square root.
+#[inline(always)]
+pub(crate) fn settle<const D: usize, T: Real>(a: [T; D]) -> [T; D] {
+    scale(a, real::<T>(1.5) - real::<T>(0.5) * sum_of_squares(a))
+}
+
+/// A unit vector at a right angle to the unit vector `a`.
+#[inline]
+pub(crate) fn perpendicular<T: Real>([x, y, z]: [T; 3]) -> [T; 3] {
+    // Swapping the larger of x and z with y leaves a length of at least √½.
+    let across = if x.abs() > z.abs() {
+        [-y, x, T::zero()]
+    } else {
+        [T::zero(), -z, y]
+    };
+    divide(across, sqrt(sum_of_squares(across)))
+}
+
+/// The point at `t` on the line from `a` to `b`, with both ends exact.
+#[inline]
+pub(crate) fn lerp<const D: usize, T: Real>(a: [T; D], b: [T; D], t: T) -> [T; D] {
+    zip(a, b, |a, b| {
+        let (step, rest) = (b - a, T::one() - t);
+        if !step.is_finite() {
+            a * rest + b * t
+        } else if t <= real(0.5) {
+            a + step * t
+        } else {
+            b - step * rest
+        }
+    })
+}
+
+/// [`resize`] for rows and columns.
+#[inline(always)]
+pub(crate) fn resize_matrix<const D: usize, const E: usize, T: Scalar>(
+    rows: [[T; D]; D],
+) -> [[T; E]; E] {
+    core::array::from_fn(|i| rows.get(i).map_or([T::zero(); E], |&row| resize(row)))
+}
+
+#[inline]
+pub(crate) fn transpose<const R: usize, const C: usize, T: Scalar>(
+    rows: [[T; C]; R],
+) -> [[T; R]; C] {
+    core::array::from_fn(|column| map(rows, |row| at(row, column)))
+}
+
+#[inline(always)]
+pub(crate) fn matrix_times<const R: usize, const C: usize, T: Scalar>(
+    rows: [[T; C]; R],
+    a: [T; C],
+) -> [T; R] {
+    map(rows, |row| dot(row, a))
+}
+
+#[inline]
+pub(crate) fn matrix_product<const R: usize, const K: usize, const C: usize, T: Scalar>(
+    left: [[T; K]; R],
+    right: [[T; C]; K],
+) -> [[T; C]; R] {
+    let columns = transpose(right);
+    map(left, |row| matrix_times(columns, row))
+}

@@ -1,0 +1,129 @@
+//! What vectors know about units. The units themselves are in `units`.
+
+use core::fmt::{self, Debug};
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+use crate::scalar::Scalar;
+
+/// The dimension of a component: [`Unitless`], [`Length`](crate::units::Length),
+/// [`Force`](crate::units::Force) and so on. Sealed; [`Product`] and [`Quotient`] make new ones.
+pub trait Unit: sealed::Symbol + Sized + 'static {
+    /// A number with this unit: plain `T` for [`Unitless`], and otherwise a
+    /// [`Quantity`](crate::units::Quantity).
+    type Of<T: Scalar>: Component<T, Unit = Self>
+        + Debug
+        + PartialOrd
+        + Add<Output = Self::Of<T>>
+        + Sub<Output = Self::Of<T>>
+        + Neg<Output = Self::Of<T>>
+        + Mul<T, Output = Self::Of<T>>
+        + Div<T, Output = Self::Of<T>>;
+}
+
+/// The unit of plain numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Unitless {}
+
+impl Unit for Unitless {
+    type Of<T: Scalar> = T;
+}
+
+impl sealed::Symbol for Unitless {
+    const IS_UNITLESS: bool = true;
+
+    fn write_symbol(_: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Ok(())
+    }
+}
+
+/// A plain `T`, or a [`Quantity`](crate::units::Quantity) of `T`.
+///
+/// Code that is generic over the unit reads and makes its values through this trait.
+#[diagnostic::on_unimplemented(
+    message = "expected a number or a quantity of `{T}`, found `{Self}`",
+    note = "numbers do not convert by themselves: write `2.0` for a float, and `.cast()?` between `f32` and `f64`",
+    note = "to multiply two vectors, use `dot` or `cross`"
+)]
+pub trait Component<T>: Copy + sealed::Number<T> {
+    /// The unit, which is [`Unitless`] for a plain number.
+    type Unit: Unit;
+
+    /// Takes a bare number to be in SI base units.
+    fn from_raw(raw: T) -> Self;
+
+    /// The bare number, in SI base units.
+    fn into_raw(self) -> T;
+}
+
+impl<T: Scalar> sealed::Number<T> for T {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Scalar> Component<T> for T {
+    type Unit = Unitless;
+
+    #[inline(always)]
+    fn from_raw(raw: T) -> Self {
+        raw
+    }
+
+    #[inline(always)]
+    fn into_raw(self) -> T {
+        self
+    }
+}
+
+/// Units that can be multiplied. Generic code needs this bound to use [`Product`].
+#[diagnostic::on_unimplemented(
+    message = "cannot multiply the unit `{Self}` by `{Rhs}`",
+    note = "in generic code, add the bound `{Self}: UnitMul<{Rhs}>`; exponents are limited to ±12"
+)]
+pub trait UnitMul<Rhs: Unit>: Unit {
+    /// The unit of the product.
+    type Output: Unit;
+}
+
+/// Units that can be divided. Generic code needs this bound to use [`Quotient`].
+#[diagnostic::on_unimplemented(
+    message = "cannot divide the unit `{Self}` by `{Rhs}`",
+    note = "in generic code, add the bound `{Self}: UnitDiv<{Rhs}>`; exponents are limited to ±12"
+)]
+pub trait UnitDiv<Rhs: Unit>: Unit {
+    /// The unit of the quotient.
+    type Output: Unit;
+}
+
+/// The unit of `A` times `B`: `Product<Force, Length>` is `Energy`.
+pub type Product<A, B> = <A as UnitMul<B>>::Output;
+
+/// The unit of `A` divided by `B`, such as `Quotient<Pixels, Length>`.
+pub type Quotient<A, B> = <A as UnitDiv<B>>::Output;
+
+#[diagnostic::do_not_recommend]
+impl<U: Unit> UnitMul<Unitless> for U {
+    type Output = U;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: Unit> UnitDiv<Unitless> for U {
+    type Output = U;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: sealed::Measured + Unit> UnitMul<U> for Unitless {
+    type Output = U;
+}
+
+pub(super) mod sealed {
+    use core::fmt;
+
+    pub trait Symbol {
+        const IS_UNITLESS: bool = false;
+
+        fn write_symbol(f: &mut fmt::Formatter<'_>) -> fmt::Result;
+    }
+
+    /// Every unit but `Unitless`.
+    pub trait Measured: Symbol + 'static {}
+
+    pub trait Number<T> {}
+}
