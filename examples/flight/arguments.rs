@@ -1,0 +1,66 @@
+//! The command line.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use lexopt::Arg::{Long, Short, Value};
+
+use super::Failure;
+
+const USAGE: &str = "usage: flight [TRACK.csv] [--attitude FILE] [--svg FILE]";
+
+pub fn help() -> String {
+    format!(
+        "{USAGE}
+
+  TRACK.csv        columns time_boot_ms, lat_deg, lon_deg, alt_msl_m (default: a simulated flight)
+  --attitude FILE  columns time_boot_ms, roll_rad, pitch_rad, yaw_rad; follows the camera
+  --svg FILE       draws the flight from above"
+    )
+}
+
+#[derive(Debug, Default, PartialEq)]
+pub struct Arguments {
+    pub track: Option<PathBuf>,
+    pub attitude: Option<PathBuf>,
+    pub svg: Option<PathBuf>,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Request {
+    Help,
+    Run(Arguments),
+}
+
+/// Reads the words that follow the program's name.
+pub fn parse(words: impl IntoIterator<Item = impl Into<OsString>>) -> Result<Request, Failure> {
+    request(lexopt::Parser::from_args(words)).map_err(|cause| format!("{cause}\n{USAGE}").into())
+}
+
+fn request(mut parser: lexopt::Parser) -> Result<Request, lexopt::Error> {
+    let mut arguments = Arguments::default();
+    while let Some(word) = parser.next()? {
+        let (name, slot, path) = match word {
+            Short('h') | Long("help") => return Ok(Request::Help),
+            Value(path) => ("TRACK.csv", &mut arguments.track, path),
+            Long("attitude") => ("--attitude", &mut arguments.attitude, parser.value()?),
+            Long("svg") => ("--svg", &mut arguments.svg, parser.value()?),
+            _ => return Err(word.unexpected()),
+        };
+        if slot.replace(path.into()).is_some() {
+            return Err(format!("{name} is given twice").into());
+        }
+    }
+    // `flight --svg track.csv` is an easy slip, and would overwrite the log.
+    if let Some(path) = &arguments.svg
+        && path.is_file()
+        && !path
+            .extension()
+            .is_some_and(|end| end.eq_ignore_ascii_case("svg"))
+        && path.metadata().is_ok_and(|file| file.len() > 0)
+    {
+        let path = path.display();
+        return Err(format!("--svg would overwrite {path}, which is not an .svg file").into());
+    }
+    Ok(Request::Run(arguments))
+}

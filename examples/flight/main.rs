@@ -1,0 +1,224 @@
+//! Places a flight log in a local frame, measures it, and follows a camera's line of sight to
+//! the ground. All the geometry is in this file; see `docs/flight.md` for arguments and formats.
+
+pub(crate) mod arguments;
+mod logs;
+mod svg;
+mod table;
+
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+use trueframe::Error;
+use trueframe::geodetic::{Ecef, LookAngles};
+use trueframe::prelude::*;
+use trueframe::units::const_f64;
+
+use arguments::{Arguments, Request};
+use logs::{Attitude, Fix};
+use svg::{Map, Style};
+
+frame! {
+    /// Level at the first fix: north, east, down.
+    pub Field: Ned
+}
+frame! {
+    /// Level at the aircraft. The autopilot's attitude refers to this frame, which tilts away
+    /// from `Field` by a degree in 111 km.
+    pub Level: Ned
+}
+frame! {
+    /// The airframe: forward, right, down.
+    pub Body: Frd
+}
+frame! {
+    /// The camera: right, down, forward.
+    pub Lens: Camera
+}
+frame! {
+    /// The autopilot's clock. Instants are points on it, so two of them cannot be added.
+    pub Boot
+}
+
+type Instant = Point1<Boot, Time>;
+type Failure = Box<dyn std::error::Error>;
+
+/// How far below the nose the camera looks.
+const CAMERA_TILT: Quantity<Angle> = const_f64::degrees(60.0);
+/// Ground beyond this counts as out of sight.
+const CAMERA_REACH: Quantity<Length> = meters(1000.0);
+/// Below this the aircraft counts as on the ground.
+const LOWEST_HEIGHT: Quantity<Length> = meters(2.0);
+/// The attitude is unknown between two samples that are further apart than this.
+const LONGEST_GAP: Quantity<Time> = seconds(3.0);
+
+/// Where the camera was, and the ground at the centre of its picture.
+struct Sighting {
+    lens: Point3<Field>,
+    ground: Point3<Field>,
+}
+
+/// The attitude at `time`, turning evenly between the samples on either side.
+fn attitude_at(log: &[Attitude], time: Instant) -> Result<Option<Rotation3<Body, Level>>, Error> {
+    let (earlier, later) = log.split_at(log.partition_point(|sample| sample.time.x() < time.x()));
+    match (earlier.last(), later.first()) {
+        (_, Some(next)) if next.time == time => Ok(Some(next.body_to_level)),
+        (Some(last), Some(next)) if last.time.distance_to(next.time) <= LONGEST_GAP => {
+            let fraction: f64 = (time - last.time).x() / (next.time - last.time).x();
+            last.body_to_level
+                .interpolate(next.body_to_level, fraction)
+                .map(Some)
+        }
+        _ => Ok(None),
+    }
+}
+
+/// Follows the camera's axis down to the ground, taken as the level plane of the first fix.
+fn sighting(lens_to_field: Isometry3<Lens, Field>) -> Option<Sighting> {
+    let lens: Point3<Field> = lens_to_field.origin();
+    let sight: Direction3<Field> = lens_to_field.apply(Direction3::<Lens>::FORWARD);
+    let height: Quantity<Length> = -lens.down();
+    let range: Quantity<Length> = height / sight.down();
+
+    (height > LOWEST_HEIGHT && sight.down() > 0.0 && range <= CAMERA_REACH).then(|| Sighting {
+        lens,
+        ground: lens + sight * range,
+    })
+}
+
+/// For each fix with a known attitude, what the camera saw.
+fn follow_camera(
+    fixes: &[Fix],
+    attitudes: &[Attitude],
+    ecef_to_field: Isometry3<Ecef, Field>,
+) -> Result<Vec<Option<Sighting>>, Error> {
+    let tilt = Rotation3::<Body, Body>::from_axis_angle(Direction3::RIGHT, -CAMERA_TILT)?;
+    let lens_to_body = Rotation3::<Lens, Body>::between_conventions().then(tilt);
+
+    let mut sightings = Vec::new();
+    for fix in fixes {
+        if let Some(body_to_level) = attitude_at(attitudes, fix.time)? {
+            // Each step starts in the frame where the last one ended, or this does not compile.
+            let lens_to_field = Isometry3::new(lens_to_body.then(body_to_level), Point3::ORIGIN)
+                .then(fix.place.local_frame::<Level>())
+                .then(ecef_to_field);
+            sightings.push(sighting(lens_to_field));
+        }
+    }
+    Ok(sightings)
+}
+
+/// The figures of a flight, as lines of text, and its map.
+fn survey(fixes: &[Fix], attitudes: Option<&[Attitude]>) -> Result<(Vec<String>, Map), Failure> {
+    let (first, last) = fixes
+        .first()
+        .zip(fixes.last())
+        .ok_or("the track has no fixes")?;
+    let ecef_to_field: Isometry3<Ecef, Field> = first.place.local_frame().inverse();
+    let locate = |fix: &Fix| -> Point3<Field> { ecef_to_field.apply(fix.place.to_ecef()) };
+    let track: Vec<Point3<Field>> = fixes.iter().map(locate).collect();
+    let start = locate(first);
+
+    // A point minus a point is a vector, and its length carries the unit.
+    let duration: Quantity<Time> = (last.time - first.time).x();
+    let legs = track.array_windows().map(|&[from, to]| to - from);
+    let path_length = legs.fold(meters(0.0), |sum, leg| sum + leg.length());
+    let farthest = farthest_from(start, track.iter().copied());
+
+    let mut lines = vec![
+        format!("fixes: {}", fixes.len()),
+        format!("duration: {duration:.1}"),
+        format!("path length: {path_length:.1}"),
+        format!("farthest from start: {:.1}", start.distance_to(farthest)),
+    ];
+    // An aircraft that never moved has no farthest point to look at.
+    if let Ok(look) = LookAngles::from_vector(farthest - start) {
+        lines.push(format!("farthest point: {}", describe(look)));
+    }
+
+    let mut map = Map::default();
+    if let Some(attitudes) = attitudes {
+        let attempts = follow_camera(fixes, attitudes, ecef_to_field)?;
+        let seen: Vec<&Sighting> = attempts.iter().flatten().collect();
+        lines.push(format!("fixes with attitude: {}", attempts.len()));
+        lines.push(format!("camera sees the ground at: {} fixes", seen.len()));
+        if !seen.is_empty() {
+            let ground = || seen.iter().map(|sighting| sighting.ground);
+            let reach = start.distance_to(farthest_from(start, ground()));
+            lines.push(format!("farthest ground seen from start: {reach:.1}"));
+            let rays = seen.iter().map(|sighting| [sighting.lens, sighting.ground]);
+            map.lines("line of sight", Style::new("#f0b37e", 0.8), rays);
+            map.dots("ground seen", Style::new("#d9730d", 3.5), ground());
+        }
+    }
+    map.lines("track", Style::new("#1f5fa8", 2.0), [track]);
+    map.dots("start", Style::new("#1a7f37", 11.0), [start]);
+    map.dots("farthest", Style::new("#8250df", 11.0), [farthest]);
+    Ok((lines, map))
+}
+
+fn farthest_from(
+    start: Point3<Field>,
+    points: impl Iterator<Item = Point3<Field>>,
+) -> Point3<Field> {
+    points.fold(start, |best, point| {
+        if start.distance_to(point) > start.distance_to(best) {
+            point
+        } else {
+            best
+        }
+    })
+}
+
+fn describe(look: LookAngles) -> String {
+    let elevation = look.elevation().in_degrees();
+    match look.bearing() {
+        Some(bearing) => format!(
+            "bearing {:.1}°, elevation {elevation:.1}°",
+            bearing.in_degrees()
+        ),
+        None => format!("elevation {elevation:.1}°"),
+    }
+}
+
+/// Reads the logs, writes the map if one is wanted, and returns the text to print.
+pub(crate) fn run(arguments: &Arguments) -> Result<String, Failure> {
+    let (fixes, attitudes) = logs::read(arguments)?;
+    let (mut lines, map) = survey(&fixes, attitudes.as_deref())?;
+    if arguments.track.is_none() {
+        lines.insert(
+            0,
+            "simulated flight (name a TRACK.csv to read your own)".into(),
+        );
+    }
+    if let Some(path) = &arguments.svg {
+        std::fs::write(path, map.to_svg())
+            .map_err(|cause| format!("{}: {cause}", path.display()))?;
+    }
+    Ok(lines.join("\n"))
+}
+
+/// Prints a line. A reader that has left, as `head` does, is no failure.
+pub(crate) fn print(mut output: impl Write, text: &str) -> Result<(), Failure> {
+    match writeln!(output, "{text}") {
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
+            Err(format!("cannot print: {cause}").into())
+        }
+        _ => Ok(()),
+    }
+}
+
+fn main() -> ExitCode {
+    let text = arguments::parse(std::env::args_os().skip(1)).and_then(|request| match request {
+        Request::Help => Ok(arguments::help()),
+        Request::Run(arguments) => run(&arguments),
+    });
+    match text.and_then(|text| print(std::io::stdout(), &text)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => {
+            // If this fails too, only the exit code is left to tell.
+            let _ = print(std::io::stderr(), &format!("flight: {failure}"));
+            ExitCode::FAILURE
+        }
+    }
+}
