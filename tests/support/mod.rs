@@ -26,7 +26,11 @@ pub fn read_numbers(relative: &str) -> Vec<Vec<f64>> {
     read_text(relative)
         .lines()
         .filter(|line| !line.starts_with('#') && !line.trim().is_empty())
-        .map(|line| line.split_whitespace().map(|n| n.parse().unwrap()).collect())
+        .map(|line| {
+            line.split_whitespace()
+                .map(|n| n.parse().unwrap())
+                .collect()
+        })
         .collect()
 }
 
@@ -51,5 +55,8 @@ pub fn close(actual: f64, expected: f64, tolerance: f64) {
 #[track_caller]
 pub fn all_close<const D: usize>(actual: [f64; D], expected: [f64; D], tolerance: f64) {
     let near = (actual.iter().zip(expected)).all(|(a, e)| *a == e || (a - e).abs() <= tolerance);
-    assert!(near, "{actual:?} is not within {tolerance:e} of {expected:?}");
+    assert!(
+        near,
+        "{actual:?} is not within {tolerance:e} of {expected:?}"
+    );
 }
