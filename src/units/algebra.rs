@@ -33,7 +33,7 @@ pub trait Exponent: 'static {
 }
 
 pub trait ToExponent {
-    type Exponent: Exponent;
+    type Exponent;
 }
 
 macro_rules! exponents {
@@ -43,6 +43,12 @@ macro_rules! exponents {
             type Integer = typenum::$integer;
         }
 
+        printable!($value $integer);
+    )+};
+}
+
+macro_rules! printable {
+    ($($value:literal $integer:ident)+) => {$(
         impl ToExponent for typenum::$integer {
             type Exponent = Exp<$value>;
         }
@@ -52,6 +58,13 @@ macro_rules! exponents {
 exponents! {
     -12 N12 -11 N11 -10 N10 -9 N9 -8 N8 -7 N7 -6 N6 -5 N5 -4 N4 -3 N3 -2 N2 -1 N1 0 Z0
     1 P1 2 P2 3 P3 4 P4 5 P5 6 P6 7 P7 8 P8 9 P9 10 P10 11 P11 12 P12
+}
+
+// A product can reach these. They make a `Derived` that is no `Unit`, so the error is `Unit`'s
+// and shows no `typenum` type.
+printable! {
+    -24 N24 -23 N23 -22 N22 -21 N21 -20 N20 -19 N19 -18 N18 -17 N17 -16 N16 -15 N15 -14 N14 -13 N13
+    13 P13 14 P14 15 P15 16 P16 17 P17 18 P18 19 P19 20 P20 21 P21 22 P22 23 P23 24 P24
 }
 
 /// Defines `Derived` over the base dimensions.
@@ -105,7 +118,7 @@ impl<U: Measured> Unit for U {
 
 /// Looks exponents up in the list `(First, (Second, ..))`.
 pub trait Find<List> {
-    type Unit: Unit;
+    type Unit;
 }
 
 impl<E, First: HasExponents, Rest> Find<(First, Rest)> for E
@@ -116,10 +129,10 @@ where
 }
 
 pub trait Pick<E, First, Rest> {
-    type Unit: Unit;
+    type Unit;
 }
 
-impl<E, First: Unit, Rest> Pick<E, First, Rest> for B1 {
+impl<E, First, Rest> Pick<E, First, Rest> for B1 {
     type Unit = First;
 }
 
@@ -160,7 +173,7 @@ type Named<E> = <E as Find<Names>>::Unit;
 #[diagnostic::do_not_recommend]
 impl<A: Measured + HasExponents, B: Measured + HasExponents> UnitMul<B> for A
 where
-    A::Exponents: Add<B::Exponents, Output: Find<Names>>,
+    A::Exponents: Add<B::Exponents, Output: Find<Names, Unit: Unit>>,
 {
     type Output = Named<typenum::Sum<A::Exponents, B::Exponents>>;
 }
@@ -168,13 +181,15 @@ where
 #[diagnostic::do_not_recommend]
 impl<A: Measured + HasExponents, B: Measured + HasExponents> UnitDiv<B> for A
 where
-    A::Exponents: Sub<B::Exponents, Output: Find<Names>>,
+    A::Exponents: Sub<B::Exponents, Output: Find<Names, Unit: Unit>>,
 {
     type Output = Named<typenum::Diff<A::Exponents, B::Exponents>>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<B: Measured + HasExponents<Exponents: Neg<Output: Find<Names>>>> UnitDiv<B> for Unitless {
+impl<B: Measured + HasExponents<Exponents: Neg<Output: Find<Names, Unit: Unit>>>> UnitDiv<B>
+    for Unitless
+{
     type Output = Named<typenum::Negate<B::Exponents>>;
 }
 
@@ -192,7 +207,7 @@ pub trait UnitSqrt: Unit {
 pub type SquareRoot<U> = <U as UnitSqrt>::Output;
 
 #[diagnostic::do_not_recommend]
-impl<U: HasExponents<Exponents: Halve<Half: Find<Names>>>> UnitSqrt for U {
+impl<U: HasExponents<Exponents: Halve<Half: Find<Names, Unit: Unit>>>> UnitSqrt for U {
     type Output = Named<<U::Exponents as Halve>::Half>;
 }
 

@@ -8,12 +8,12 @@ use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedSub};
 
 use super::Quantity;
 use crate::scalar::Scalar;
-use crate::vector::rules::{Operands, SameNumbers, SameUnit, assigning_operators};
+use crate::vector::rules::{FitsIn, Operands, SameNumbers, SameUnit, assigning_operators};
 use crate::vector::{Component, Product, Quotient, Unit, UnitDiv, UnitMul, Unitless, Vector};
 
 /// What can be added to, subtracted from or compared with a `Quantity<U, T>`.
 #[diagnostic::on_unimplemented(
-    message = "a quantity of `{U}` cannot be added to or compared with `{Self}`",
+    message = "a quantity of `{U}` can only be added to, subtracted from or compared with a quantity, not `{Self}`",
     label = "this is not a quantity",
     note = "give a plain number its unit, as in `meters(1.0)`"
 )]
@@ -185,6 +185,38 @@ macro_rules! number_on_the_left {
 }
 
 number_on_the_left!(f32, f64, i8, i16, i32, i64, i128, isize);
+
+/// Has no impls. It refuses `1.0 + meters(1.0)` with a message that says what to write.
+#[diagnostic::on_unimplemented(
+    message = "a plain number and a quantity of `{Self}` cannot be added or subtracted",
+    label = "the left side has no unit",
+    note = "give the number its unit, as in `meters(1.0)`"
+)]
+pub trait AddsToNumber {}
+
+/// Only for `f64`: with `f32` too, a literal would match both and get the compiler's own message.
+macro_rules! refuse_number_on_the_left {
+    ($($operator:ident::$method:ident),+) => {$(
+        #[doc(hidden)]
+        impl<U: AddsToNumber, T> $operator<Quantity<U, T>> for f64 {
+            type Output = Quantity<U, T>;
+
+            fn $method(self, quantity: Quantity<U, T>) -> Self::Output {
+                quantity
+            }
+        }
+    )+};
+}
+
+refuse_number_on_the_left!(Add::add, Sub::sub);
+
+#[diagnostic::do_not_recommend]
+impl<U, T> FitsIn<Self> for Quantity<U, T> {
+    #[inline(always)]
+    fn fit(self) -> Self {
+        self
+    }
+}
 
 assigning_operators!([U, T: Scalar] Quantity<U, T>);
 

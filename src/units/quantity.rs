@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 
 use num_traits::ConstZero;
 
-use super::{SquareRoot, UnitSqrt};
+use super::UnitSqrt;
 use crate::scalar::{Real, Scalar, math};
 use crate::vector::{Component, Free, Number, Unit, Vector, write_symbol};
 
@@ -82,9 +82,10 @@ impl<U, T: Real> Quantity<U, T> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn sqrt(self) -> <SquareRoot<U> as Unit>::Of<T>
+    pub fn sqrt<Root: Unit>(self) -> Root::Of<T>
     where
-        U: UnitSqrt,
+        // Naming the root in the return type would hide `UnitSqrt`'s message.
+        U: UnitSqrt<Output = Root>,
     {
         Component::from_raw(math::sqrt(self.raw))
     }

@@ -13,6 +13,7 @@ pub struct Dim<const D: usize>;
 /// `Dim<D>: HasAxis<I>` holds when `I < D`, for `D` up to 1024.
 #[diagnostic::on_unimplemented(
     message = "a vector of size `{Self}` has no axis {I}",
+    label = "this axis is past the last one",
     note = "axes count from 0: `x` is axis 0, `y` is axis 1 and `z` is axis 2",
     note = "in code generic over `D`, add the bound `Dim<D>: HasAxis<{I}>`, or use `get({I})`"
 )]

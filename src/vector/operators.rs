@@ -14,7 +14,8 @@ use crate::scalar::Scalar;
 #[diagnostic::on_unimplemented(
     message = "two points cannot be added",
     label = "both sides are points",
-    note = "use `a.midpoint(b)` or `a.lerp(b, t)` for a point between them, or add a vector: `a + (b - c)`"
+    note = "use `a.midpoint(b)` or `a.lerp(b, t)` for a point between them, or add a vector: `a + (b - c)`",
+    note = "temperatures and instants are points too: add a difference, such as `vector([kelvins(5.0)])`"
 )]
 pub trait Plus<B> {
     type Output: Tag;
@@ -109,6 +110,11 @@ additive!(
 );
 
 /// The tag of `Self` times a value in unit `V`.
+#[diagnostic::on_unimplemented(
+    message = "a point cannot be scaled",
+    label = "`{Self}` is a point",
+    note = "subtract another point to get a vector, as in `(p - Point3::ORIGIN) * 2.0`, or use `lerp`"
+)]
 pub trait Scaled<V> {
     type Output: Tag;
 }
@@ -121,14 +127,11 @@ impl<F: Frame, V: Unit> Scaled<V> for Normalized<F> {
     type Output = Relative<F, V>;
 }
 
-/// Never satisfied. It exists so that scaling a point is refused with `Linear`'s message.
-impl<F: Frame, U: Unit, V> Scaled<V> for Position<F, U>
-where
-    Self: Linear,
-{
-    type Output = Self;
-}
-
+#[diagnostic::on_unimplemented(
+    message = "a vector of `{T}` cannot be multiplied by `{Self}`",
+    note = "multiply by a number or a quantity with the same number type: write `2.0`, not `2`, for a float",
+    note = "to multiply two vectors, use `dot` or `cross`"
+)]
 pub trait Factor<T, A>: Component<T> {
     type Output: Tag;
 }
@@ -137,6 +140,10 @@ impl<T, A: Scaled<C::Unit>, C: Component<T>> Factor<T, A> for C {
     type Output = A::Output;
 }
 
+#[diagnostic::on_unimplemented(
+    message = "a vector of `{T}` cannot be divided by `{Self}`",
+    note = "divide by a number or a quantity with the same number type: write `2.0`, not `2`, for a float"
+)]
 pub trait Divisor<T, A>: Component<T> {
     type Output: Tag;
 }

@@ -4,6 +4,8 @@
 //! then learn the operand's type before it looks further, so it reports these messages instead of
 //! inferring the type that would fit and printing its own mismatch.
 
+use super::Vector;
+
 /// Carries the checks. With a known `Self`, either side of a check can be inferred from the other.
 #[derive(Debug)]
 pub enum Operands {}
@@ -55,11 +57,16 @@ pub trait FitsIn<Target> {
     fn fit(self) -> Target;
 }
 
+/// Holds for equal tags. As a bound on the result's tag, it waits until that tag is known.
+pub trait SameTag<A> {}
+
+impl<A> SameTag<A> for A {}
+
 #[diagnostic::do_not_recommend]
-impl<A> FitsIn<A> for A {
+impl<const D: usize, T, A, B: SameTag<A>> FitsIn<Vector<D, T, A>> for Vector<D, T, B> {
     #[inline(always)]
-    fn fit(self) -> A {
-        self
+    fn fit(self) -> Vector<D, T, A> {
+        Vector::tagged(self.raw)
     }
 }
 

@@ -7,6 +7,11 @@ use crate::scalar::Scalar;
 
 /// The dimension of a component: [`Unitless`], [`Length`](crate::units::Length),
 /// [`Force`](crate::units::Force) and so on. Sealed; [`Product`] and [`Quotient`] make new ones.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit",
+    label = "this needs a unit such as `Length`, with no exponent beyond ±12",
+    note = "if a product or quotient made it, divide sooner so that every exponent stays within ±12"
+)]
 pub trait Unit: sealed::Symbol + Sized + 'static {
     /// A number with this unit: plain `T` for [`Unitless`], and otherwise a
     /// [`Quantity`](crate::units::Quantity).
