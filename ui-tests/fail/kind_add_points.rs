@@ -1,0 +1,10 @@
+use trueframe::prelude::*;
+
+frame!(Field: Ned);
+
+fn main() {
+    let home = Field::point([0.0, 0.0, 0.0].map(meters));
+    let target = Field::point([30.0, 40.0, 0.0].map(meters));
+    let _ = home + target;
+    // fix: let _ = home.midpoint(target);
+}
