@@ -36,6 +36,24 @@ pub enum Error {
     LatitudeOutOfRange,
     /// An elevation is beyond the vertical.
     ElevationOutOfRange,
+    /// Directions that must be at a right angle are more than 0.001 rad away from it.
+    NotPerpendicular,
+    /// A matrix has no inverse, or is too near to one that has none.
+    Singular,
+    /// There is nothing to take a mean, a box or a nearest point of.
+    Empty,
+    /// A list does not have the length that it must.
+    WrongLength {
+        /// The length that is needed.
+        expected: usize,
+        /// The length that was given.
+        found: usize,
+    },
+    /// A lower end is above its upper end.
+    Reversed {
+        /// The axis, counted from 0.
+        axis: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -52,6 +70,15 @@ impl fmt::Display for Error {
             Self::Parallel => f.write_str("the inputs are parallel"),
             Self::LatitudeOutOfRange => f.write_str("the latitude is not between -90° and 90°"),
             Self::ElevationOutOfRange => f.write_str("the elevation is not between -90° and 90°"),
+            Self::NotPerpendicular => f.write_str("the directions are not at a right angle"),
+            Self::Singular => f.write_str("the matrix is singular, or too nearly so to invert"),
+            Self::Empty => f.write_str("the input is empty"),
+            Self::WrongLength { expected, found } => {
+                write!(f, "expected {expected} items, found {found}")
+            }
+            Self::Reversed { axis } => {
+                write!(f, "the lower end is above the upper end on axis {axis}")
+            }
         }
     }
 }

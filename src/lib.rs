@@ -31,6 +31,7 @@ pub mod geodetic;
 mod interop;
 pub mod prelude;
 pub mod scalar;
+pub mod shape;
 pub mod transform;
 pub mod units;
 pub mod vector;

@@ -3,8 +3,13 @@
 pub use crate::frame;
 pub use crate::frame::{Camera, Enu, Flu, Frd, Ned};
 pub use crate::scalar::{Real, Scalar};
+pub use crate::shape::{
+    Axis, Axis2, Axis3, Bounds, Bounds2, Bounds3, Hyperplane, Line2, OrientedPoint, Plane, Plane3,
+    Segment, Segment2, Segment3, SketchPlane,
+};
 pub use crate::transform::{
-    Isometry, Isometry2, Isometry3, Quaternion, Rotation, Rotation2, Rotation3, YawPitchRoll,
+    Affine, Affine2, Affine3, AzimuthElevation, Isometry, Isometry2, Isometry3, Matrix, Quaternion,
+    Rotation, Rotation2, Rotation3, YawPitchRoll,
 };
 pub use crate::units::aliases::*;
 pub use crate::units::named::*;

@@ -16,17 +16,14 @@ pub trait Convention: sealed::Axes {}
     message = "a frame with the convention `{Self}` has no north or east",
     note = "apply a rotation into a frame declared with `Ned` or `Enu` first"
 )]
-pub trait EarthFixed: Convention {
-    #[doc(hidden)]
-    const TO_NED: [[i8; 3]; 3] = Self::TO_REFERENCE;
-}
+pub trait EarthFixed: Convention<Reference = Ned> {}
 
 /// The conventions with a vehicle's or sensor's axes: [`Frd`], [`Flu`] and [`Camera`].
 #[diagnostic::on_unimplemented(
     message = "a frame with the convention `{Self}` has no forward, right or left",
     note = "apply a rotation into a frame declared with `Frd`, `Flu` or `Camera` first"
 )]
-pub trait BodyFixed: Convention {}
+pub trait BodyFixed: Convention<Reference = Frd> {}
 
 pub(super) mod sealed {
     pub trait Axes {

@@ -3,10 +3,10 @@
 use core::f64::consts::FRAC_PI_2;
 
 use crate::Error;
-use crate::frame::EarthFixed;
+use crate::frame::{Axes, EarthFixed};
 use crate::scalar::math::{atan2, hypot, sin_cos};
 use crate::units::{Angle, Length, Quantity, Vector3, meters, radians};
-use crate::vector::Frame;
+use crate::vector::{Frame, raw};
 
 /// Marks an angle as a bearing: clockwise from true north, seen from above.
 /// [`LookAngles::new`] checks it.
@@ -98,7 +98,8 @@ impl LookAngles {
         if !vector.is_finite() {
             return Err(Error::NotFinite);
         }
-        let [north, east, down] = signed_picks(F::Convention::TO_NED, vector.into_raw());
+        let [north, east, down] =
+            [vector.north(), vector.east(), vector.down()].map(Quantity::in_meters);
         let level = hypot(north, east);
         let range = hypot(level, down);
         if range == 0.0 {
@@ -121,8 +122,8 @@ impl LookAngles {
         let (rise, run) = sin_cos(self.elevation.in_radians());
         let (east, north) = self.bearing.map_or((0.0, 0.0), |b| sin_cos(b.in_radians()));
         let ned = [range * run * north, range * run * east, -range * rise];
-        let [[a, b, c], [d, e, f], [g, h, i]] = F::Convention::TO_NED;
-        Vector3::from_raw(signed_picks([[a, d, g], [b, e, h], [c, f, i]], ned))
+        let from_ned = raw::transpose(F::Convention::TO_REFERENCE).map(|row| row.map(f64::from));
+        Vector3::from_raw(raw::matrix_times(from_ned, ned))
     }
 
     /// The angle clockwise from north, in [0°, 360°). It is `None` if these angles came from a
@@ -142,10 +143,4 @@ impl LookAngles {
     pub const fn range(self) -> Quantity<Length> {
         self.range
     }
-}
-
-/// Swaps and negates finite components. Unlike a rotation this is exact, so that a vertical
-/// vector stays vertical.
-fn signed_picks(rows: [[i8; 3]; 3], [x, y, z]: [f64; 3]) -> [f64; 3] {
-    rows.map(|[a, b, c]| f64::from(a) * x + f64::from(b) * y + f64::from(c) * z)
 }

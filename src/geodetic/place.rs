@@ -1,15 +1,17 @@
 //! Latitude, longitude and height.
 
-use core::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4};
+use core::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 use core::fmt;
 
 use super::{Ecef, ellipsoid};
 use crate::Error;
-use crate::frame::{EarthFixed, Ned};
+use crate::frame::EarthFixed;
 use crate::scalar::math::{atan2, sin_cos};
 use crate::transform::{Isometry3, Quaternion, Rotation3};
 use crate::units::{Angle, Length, Point3, Quantity, meters, radians};
 use crate::vector::Frame;
+
+crate::frame!(LocalNed: Ned);
 
 /// Marks an angle as a geodetic latitude, positive north, so that it cannot be passed as a
 /// longitude. [`Geodetic::new`] checks it.
@@ -194,13 +196,8 @@ impl Geodetic {
             cos_turn * sin_tip,
             sin_turn * cos_tip,
         ];
-        let [w, x, y, z] = if F::Convention::TO_NED == Ned::TO_NED {
-            [w, x, y, z]
-        } else {
-            // ENU, the only other choice, first takes a half turn about north-east.
-            [-x - y, w - z, w + z, x - y].map(|part| part * FRAC_1_SQRT_2)
-        };
-        let rotation = Rotation3::from_unit_quaternion(Quaternion { w, x, y, z });
+        let ned = Rotation3::<LocalNed, Ecef>::from_unit_quaternion(Quaternion { w, x, y, z });
+        let rotation = Rotation3::<F, LocalNed>::between_conventions().then(ned);
         Isometry3::new(rotation, self.to_ecef())
     }
 }

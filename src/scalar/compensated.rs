@@ -3,6 +3,85 @@
 use super::Real;
 use super::math::{mul_add, range_shift, real, same_type};
 
+/// The rounded sum, and exactly what rounding took from it.
+#[inline(always)]
+pub(crate) fn two_sum<T: Real>(a: T, b: T) -> (T, T) {
+    let sum = a + b;
+    let b_part = sum - a;
+    (sum, (a - (sum - b_part)) + (b - b_part))
+}
+
+/// A sum that carries its rounding errors along.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct RunningSum<T> {
+    rounded: T,
+    errors: T,
+}
+
+impl<T: Real> RunningSum<T> {
+    #[inline]
+    pub(crate) fn zero() -> Self {
+        Self {
+            rounded: T::zero(),
+            errors: T::zero(),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn plus(self, term: T) -> Self {
+        let (rounded, error) = two_sum(self.rounded, term);
+        Self {
+            rounded,
+            errors: self.errors + error,
+        }
+    }
+
+    #[inline]
+    fn plus_product(self, a: T, b: T) -> Self {
+        let product = a * b;
+        let Self { rounded, errors } = self.plus(product);
+        Self {
+            rounded,
+            errors: errors + mul_add(a, b, -product),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn value(self) -> T {
+        if self.rounded.is_finite() {
+            self.rounded + self.errors
+        } else {
+            self.rounded
+        }
+    }
+}
+
+/// A dot product as if computed in twice the precision (Ogita, Rump and Oishi's Dot2).
+#[inline]
+pub(crate) fn dot<const D: usize, T: Real>(a: [T; D], b: [T; D]) -> T {
+    if let Some([a, b]) = same_type::<_, [[f32; D]; 2]>([a, b]) {
+        let products = a
+            .into_iter()
+            .zip(b)
+            .map(|(a, b)| f64::from(a) * f64::from(b));
+        return real(products.fold(RunningSum::zero(), RunningSum::plus).value());
+    }
+    let scaled = |scale: T| {
+        let pairs = a.into_iter().zip(b);
+        pairs
+            .fold(RunningSum::zero(), |sum, (a, b)| {
+                sum.plus_product(a * scale, b * scale)
+            })
+            .value()
+    };
+    let result = scaled(T::one());
+    if result.is_finite() {
+        result
+    } else {
+        without_overflow(scaled).unwrap_or(result)
+    }
+}
+
 /// `a·d − b·c` within 2 ulp, however much cancels (Kahan's method).
 #[inline]
 pub(crate) fn determinant<T: Real>([a, b]: [T; 2], [c, d]: [T; 2]) -> T {

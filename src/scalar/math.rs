@@ -10,6 +10,8 @@
 use core::any::Any;
 
 use super::{Real, Scalar};
+use crate::Error;
+use crate::error::require;
 
 /// `value` itself, if `A` and `B` are one type. The optimiser removes the test.
 #[inline(always)]
@@ -51,7 +53,6 @@ portable! {
     asin(x) = asin, asinf;
     acos(x) = acos, acosf;
     atan2(y, x) = atan2, atan2f;
-    cbrt(x) = cbrt, cbrtf;
     hypot(x, y) = hypot, hypotf;
     mul_add(a, b, c) = fma, fmaf;
 }
@@ -126,4 +127,17 @@ pub(crate) fn times_power_of_two<T: Real>(x: T, n: i32) -> T {
             x * third * third * third * real::<T>(2.0).powi(n % 3)
         },
     )
+}
+
+/// Whether `x` is neither NaN nor infinite, for any number type.
+#[inline(always)]
+pub(crate) fn is_finite<T: Scalar>(x: T) -> bool {
+    !is_unordered(x * T::zero())
+}
+
+/// Checks a tolerance that the caller gave.
+#[inline]
+pub(crate) fn tolerance<T: Real>(value: T) -> Result<T, Error> {
+    require(value.is_finite(), Error::NotFinite)?;
+    require(value >= T::zero(), Error::Negative).map(|()| value)
 }

@@ -3,6 +3,7 @@
 //! [`Scalar`] and [`Real`] are implemented for every type with the right `num-traits` traits, so
 //! a rational, fixed-point or dual number joins without knowing this crate.
 
+pub(crate) mod cast;
 pub(crate) mod compensated;
 pub(crate) mod math;
 

@@ -36,6 +36,14 @@ impl<T: Real> Rotor<T> for UnitComplex<T> {
         Self::from_parts(raw::basis(0))
     }
 
+    fn to_numbers(self) -> [T; 4] {
+        raw::resize([self.cos, self.sin])
+    }
+
+    fn from_numbers(numbers: [T; 4]) -> Self {
+        Self::from_parts(raw::resize(numbers))
+    }
+
     fn nearest<const D: usize>(rows: [[T; D]; D]) -> Self {
         let [[a, b], [c, d]] = raw::resize_matrix(rows);
         let parts = [a + d, c - b];

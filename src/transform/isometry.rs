@@ -129,6 +129,35 @@ where
         Isometry::new(self.rotation.assume_frames(), self.origin.assume_frame())
     }
 
+    /// The nearest transform in another number type.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if a coordinate of the origin does not fit.
+    pub fn cast<S: Real>(self) -> Result<Isometry<D, From, To, U, S>, Error> {
+        Ok(Isometry::new(self.rotation.cast()?, self.origin.cast()?))
+    }
+
+    /// The turn that leaves `center` where it is.
+    pub(crate) fn fixing(center: PointN<D, To, U, T>, rotation: Rotation<D, From, To, T>) -> Self {
+        let center = center.into_raw();
+        Self::new(
+            rotation,
+            Vector::from_raw(raw::sub(center, rotation.turn(center))),
+        )
+    }
+
+    /// `apply`, for a value whose frame and unit the caller has checked.
+    #[inline(always)]
+    pub(crate) fn carry<A: Tag>(self, value: Vector<D, T, A>) -> Vector<D, T, A::In<To>> {
+        let numbers = value.into_raw();
+        Vector::settled(if A::IS_POINT {
+            self.move_point(numbers)
+        } else {
+            self.rotation.turn(numbers)
+        })
+    }
+
     #[inline(always)]
     pub(crate) fn move_point(self, point: [T; D]) -> [T; D] {
         raw::add(self.rotation.turn(point), self.origin.into_raw())
@@ -170,12 +199,7 @@ where
 
     #[inline(always)]
     fn transformed_by(self, isometry: Isometry<D, From, To, U, T>) -> Self::Output {
-        let numbers = Operands::same(self.into_raw());
-        Vector::settled(if A::IS_POINT {
-            isometry.move_point(numbers)
-        } else {
-            isometry.rotation.turn(numbers)
-        })
+        isometry.carry(Vector::<D, T, A>::tagged(Operands::same(self.into_raw())))
     }
 }
 

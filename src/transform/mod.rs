@@ -1,21 +1,31 @@
-//! Rotations and rigid transforms between frames.
+//! Rotations, rigid transforms and linear maps between frames.
 //!
 //! A transform names its frames in the order `<From, To>` and has `apply`, `then` and `inverse`.
 //! Rotations are active and right-handed: the attitude of a vehicle is a `Rotation3<Body, World>`,
 //! and its pose an `Isometry3<Body, World>`.
 
+mod affine;
 mod apply;
 mod complex;
+mod elimination;
 mod euler;
 mod isometry;
+mod matrix;
+mod polar;
 mod quaternion;
 mod rotation;
 mod rotation3;
 mod rotor;
+mod turn;
 
+pub use affine::{Affine, Affine2, Affine3};
 pub use apply::{Follows, Transformable};
 pub use euler::YawPitchRoll;
 pub use isometry::{Isometry, Isometry2, Isometry3};
+pub use matrix::Matrix;
+pub use polar::{AzimuthElevation, HasAzimuth};
 pub use quaternion::Quaternion;
 pub use rotation::{Rotation, Rotation2, Rotation3};
 pub use rotor::Rotatable;
+
+pub(crate) use isometry::LivesIn;

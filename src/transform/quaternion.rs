@@ -94,6 +94,14 @@ impl<T: Real> Rotor<T> for UnitQuaternion<T> {
         Self(raw::basis(3))
     }
 
+    fn to_numbers(self) -> [T; 4] {
+        self.0
+    }
+
+    fn from_numbers(numbers: [T; 4]) -> Self {
+        Self(numbers)
+    }
+
     fn nearest<const D: usize>(rows: [[T; D]; D]) -> Self {
         let [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = raw::resize_matrix(rows);
         let one = T::one();

@@ -162,6 +162,16 @@ where
         Rotation::from_rotor(self.rotor)
     }
 
+    /// The same rotation in another number type, true to that type's precision.
+    ///
+    /// # Errors
+    ///
+    /// None between `f32` and `f64`. [`Error::Overflow`] if `S` cannot hold a number.
+    pub fn cast<S: Real>(self) -> Result<Rotation<D, From, To, S>, Error> {
+        let parts = DirectionN::<4, From, T>::tagged(self.rotor.to_numbers()).cast()?;
+        Ok(Rotation::from_rotor(Rotor::from_numbers(parts.into_raw())))
+    }
+
     #[inline(always)]
     pub(crate) fn turn(self, vector: [T; D]) -> [T; D] {
         self.rotor.turn(vector)

@@ -30,6 +30,11 @@ impl Rotatable for Dim<3> {
 pub trait Rotor<T: Real>: Copy + Debug + PartialEq {
     fn identity() -> Self;
 
+    /// The rotor's own numbers, padded with zeros. They have length 1.
+    fn to_numbers(self) -> [T; 4];
+
+    fn from_numbers(numbers: [T; 4]) -> Self;
+
     /// The rotation nearest to a matrix that is close to one.
     fn nearest<const D: usize>(rows: [[T; D]; D]) -> Self;
 

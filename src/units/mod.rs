@@ -17,6 +17,7 @@
 mod algebra;
 pub(crate) mod aliases;
 mod angle;
+mod between;
 mod duration;
 mod mechanics;
 pub(crate) mod named;

@@ -4,10 +4,11 @@ use core::fmt::{self, Debug, Display};
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-use num_traits::ConstZero;
+use num_traits::{ConstZero, NumCast, ToPrimitive};
 
 use super::UnitSqrt;
-use crate::scalar::{Real, Scalar, math};
+use crate::Error;
+use crate::scalar::{Real, Scalar, cast, math};
 use crate::vector::{Component, Free, Number, Unit, Vector, write_symbol};
 
 /// A number of type `T` with the dimension `U`, stored in SI base units.
@@ -70,6 +71,18 @@ impl<U, T: Scalar> Quantity<U, T> {
     #[inline]
     pub fn max(self, other: Self) -> Self {
         Self::from_raw(math::max(self.raw, other.raw))
+    }
+}
+
+impl<U, T: Scalar + ToPrimitive> Quantity<U, T> {
+    /// The nearest quantity in another number type. An integer holds whole SI base units.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if the number does not fit, and [`Error::NotFinite`] if it is NaN or
+    /// infinite and `S` has no such value.
+    pub fn cast<S: Scalar + NumCast>(self) -> Result<Quantity<U, S>, Error> {
+        cast::nearest(self.raw).map(Quantity::from_raw)
     }
 }
 

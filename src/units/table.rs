@@ -26,7 +26,7 @@ macro_rules! const_constructors {
         /// Stable Rust cannot multiply a generic number in a `const` item, so only constructors of
         /// SI base units, such as [`meters`](crate::units::meters), are `const` in their generic
         /// form. These give the same bits as the generic ones.
-        #[allow(clippy::unnecessary_cast, reason = "one table serves both number types")]
+        #[allow(clippy::unnecessary_cast, clippy::excessive_precision, reason = "one table serves both number types")]
         pub mod $module {
             use super::*;
 

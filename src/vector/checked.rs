@@ -121,3 +121,15 @@ impl<T: Scalar + CheckedMul + CheckedSub, A: Tag> Vector<3, T, A> {
         ]))
     }
 }
+
+impl<T: Scalar + CheckedMul + CheckedSub, A: Tag> Vector<2, T, A> {
+    /// The 2D cross product, or `None` if a product or the difference overflows.
+    #[inline]
+    #[must_use]
+    pub fn checked_cross<B: Multiplies<A>>(
+        self,
+        other: Vector<2, T, B>,
+    ) -> Option<<B::Product as Unit>::Of<T>> {
+        determinant(self.raw, other.raw).map(Component::from_raw)
+    }
+}

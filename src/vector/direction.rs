@@ -1,6 +1,8 @@
 //! The ways to make a direction, none of which gives one that is not finite and of unit length.
 
-use super::{Dim, DirectionN, Frame, HasAxis, Linear, PointN, Tag, Unit, Vector, raw};
+use super::{
+    Component, Dim, DirectionN, Frame, HasAxis, Linear, PointN, Tag, Unit, Vector, VectorN, raw,
+};
 use crate::Error;
 use crate::error::require;
 use crate::scalar::math::{real, sqrt};
@@ -11,6 +13,8 @@ pub(crate) const UNIT_TOLERANCE: f64 = 1e-3;
 
 impl<const D: usize, T: Real, A: Tag> Vector<D, T, A> {
     /// The direction in which this vector points, however long or short it is.
+    ///
+    /// For `D` up to 4, each component is within 3 ulp.
     ///
     /// # Errors
     ///
@@ -28,6 +32,58 @@ impl<const D: usize, T: Real, A: Tag> Vector<D, T, A> {
         A: Linear,
     {
         raw::normalize(self.raw).map(Vector::tagged)
+    }
+
+    /// The [`length`](Self::length) and the [`direction`](Self::direction).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ZeroLength`] or [`Error::NotFinite`].
+    #[inline]
+    pub fn length_and_direction(
+        self,
+    ) -> Result<(<A::Unit as Unit>::Of<T>, DirectionN<D, A::Frame, T>), Error>
+    where
+        A: Linear,
+    {
+        Ok((self.length(), self.direction()?))
+    }
+
+    /// The vector in this one's direction with another length, in any unit.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ZeroLength`] or [`Error::NotFinite`].
+    ///
+    /// ```
+    /// # use trueframe::prelude::*;
+    /// assert_eq!(vector([0.0, 4.0]).with_length(newtons(25.0)), Ok(vector([0.0, 25.0].map(newtons))));
+    /// ```
+    #[doc(alias = "scale_to")]
+    #[inline]
+    pub fn with_length<C: Component<T>>(
+        self,
+        length: C,
+    ) -> Result<VectorN<D, A::Frame, C::Unit, T>, Error>
+    where
+        A: Linear,
+    {
+        Ok(self.direction()? * length)
+    }
+
+    /// The unitless vector of length 1 in this one's direction, or zero if this is zero.
+    ///
+    /// The result is a general vector, since it may be zero. A vector that is not finite gives NaN.
+    #[inline]
+    pub fn normalize_or_zero(self) -> VectorN<D, A::Frame, super::Unitless, T>
+    where
+        A: Linear,
+    {
+        Vector::tagged(match raw::normalize(self.raw) {
+            Ok(unit) => unit,
+            Err(Error::ZeroLength) => self.raw,
+            Err(_) => [T::nan(); D],
+        })
     }
 
     /// The result of an operation that keeps lengths. A direction sheds its rounding drift.

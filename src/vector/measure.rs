@@ -5,7 +5,8 @@ use crate::scalar::Real;
 use crate::scalar::math::real;
 
 impl<const D: usize, T: Real, A: Tag> Vector<D, T, A> {
-    /// The Euclidean length. It overflows or underflows only if the true length does.
+    /// The Euclidean length, within 3 ulp for `D` up to 4. It overflows or underflows only if the
+    /// true length does.
     ///
     /// ```
     /// # use trueframe::prelude::*;
@@ -62,7 +63,8 @@ impl<const D: usize, T: Real, A: Tag> Vector<D, T, A> {
 }
 
 impl<const D: usize, T: Real, F: Frame, U: Unit> PointN<D, F, U, T> {
-    /// The Euclidean distance. It overflows or underflows only if the true distance does.
+    /// The Euclidean distance, within 3 ulp for `D` up to 4. It overflows or underflows only if the
+    /// true distance does.
     #[inline]
     #[must_use]
     pub fn distance_to(self, other: Self) -> U::Of<T> {

@@ -2,10 +2,14 @@
 
 mod access;
 mod checked;
+mod combine;
+mod compare;
+mod convert;
 mod direction;
 mod format;
 mod frame;
 mod measure;
+mod norms;
 mod operators;
 mod products;
 pub(crate) mod raw;
@@ -17,12 +21,15 @@ mod value_traits;
 use core::marker::PhantomData;
 
 pub use access::{Dim, HasAxis};
+pub use compare::Key;
 pub use frame::{Coordinates, Frame, NoConvention, Unframed};
 pub use tag::{Free, Linear, Normalized, Position, Relative, Tag};
 pub use unit::{Component, Product, Quotient, Unit, UnitDiv, UnitMul, Unitless};
 
+pub(crate) use combine::direction_rounding;
 pub(crate) use direction::UNIT_TOLERANCE;
 pub(crate) use format::write_symbol;
+pub(crate) use products::Beside;
 pub(crate) use unit::sealed::{Measured, Number, Symbol};
 pub(crate) use value_traits::value_traits;
 

@@ -1,9 +1,11 @@
 //! Arithmetic on bare arrays, written once for every size.
 
+use core::cmp::Ordering;
+
 use crate::Error;
 use crate::error::require;
 use crate::scalar::compensated::determinant;
-use crate::scalar::math::{range_shift, real, sqrt};
+use crate::scalar::math::{self, range_shift, real, sqrt};
 use crate::scalar::{Real, Scalar};
 
 /// `array::map` for `Copy` items, which the optimiser sees through.
@@ -93,13 +95,39 @@ pub(crate) fn cross_accurate<T: Real>([ax, ay, az]: [T; 3], [bx, by, bz]: [T; 3]
 }
 
 #[inline(always)]
-pub(crate) fn is_finite<const D: usize, T: Real>(a: [T; D]) -> bool {
-    a.iter().fold(true, |all, x| all & x.is_finite())
+pub(crate) fn is_finite<const D: usize, T: Scalar>(a: [T; D]) -> bool {
+    a.iter().fold(true, |all, &x| all & math::is_finite(x))
 }
 
 #[inline]
-pub(crate) fn finite<const D: usize, T: Real>(a: [T; D]) -> Result<[T; D], Error> {
+pub(crate) fn finite<const D: usize, T: Scalar>(a: [T; D]) -> Result<[T; D], Error> {
     require(is_finite(a), Error::NotFinite).map(|()| a)
+}
+
+/// Checks a result whose inputs were finite.
+#[inline]
+pub(crate) fn in_range<const D: usize, T: Scalar>(a: [T; D]) -> Result<[T; D], Error> {
+    require(is_finite(a), Error::Overflow).map(|()| a)
+}
+
+/// The greatest size of a component, or NaN if any is.
+#[inline]
+pub(crate) fn largest<const D: usize, T: Scalar>(a: [T; D]) -> T {
+    map(a, math::abs).into_iter().fold(T::zero(), math::max)
+}
+
+/// For arrays without NaN.
+#[inline(always)]
+pub(crate) fn lexicographic<const D: usize, T: Scalar>(a: [T; D], b: [T; D]) -> Ordering {
+    a.partial_cmp(&b).unwrap_or(Ordering::Equal)
+}
+
+/// The part of `a` at a right angle to the unit vector `along`. The second pass removes what
+/// cancellation left of the other part.
+#[inline]
+pub(crate) fn across<const D: usize, T: Real>(a: [T; D], along: [T; D]) -> [T; D] {
+    let reject = |a: [T; D]| sub(a, scale(along, dot(a, along)));
+    reject(reject(a))
 }
 
 /// Four squares are added in pairs, which keeps lengths and directions within 3 ulp.

@@ -24,6 +24,8 @@ pub trait Tag: sealed::Kind {
     type Unit: Unit;
     /// The same kind and unit in frame `G`.
     type In<G: Frame>: Tag<Frame = G, Unit = Self::Unit>;
+    /// The tag in frame `G` and unit `V` after lengths may have changed: a direction becomes a vector.
+    type Loose<G: Frame, V: Unit>: Free<Frame = G, Unit = V>;
 }
 
 /// The tags that have a length and can be scaled: [`Relative`] and [`Normalized`].
@@ -68,18 +70,21 @@ impl<F: Frame, U: Unit> Tag for Position<F, U> {
     type Frame = F;
     type Unit = U;
     type In<G: Frame> = Position<G, U>;
+    type Loose<G: Frame, V: Unit> = Position<G, V>;
 }
 
 impl<F: Frame, U: Unit> Tag for Relative<F, U> {
     type Frame = F;
     type Unit = U;
     type In<G: Frame> = Relative<G, U>;
+    type Loose<G: Frame, V: Unit> = Relative<G, V>;
 }
 
 impl<F: Frame> Tag for Normalized<F> {
     type Frame = F;
     type Unit = Unitless;
     type In<G: Frame> = Normalized<G>;
+    type Loose<G: Frame, V: Unit> = Relative<G, V>;
 }
 
 #[diagnostic::do_not_recommend]

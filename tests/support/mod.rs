@@ -1,6 +1,8 @@
 //! What several test files share: the data sets, seeded inputs and comparisons.
 #![allow(dead_code, reason = "each test file uses its own part")]
 
+pub mod exact;
+
 use std::path::PathBuf;
 
 pub use fastrand::Rng;

@@ -1,0 +1,225 @@
+//! Linear maps.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::apply::Joins;
+use super::elimination::invert;
+use super::{Follows, Rotatable, Rotation, Transformable};
+use crate::Error;
+use crate::scalar::Real;
+use crate::vector::rules::{Operands, SameFrame, SameNumbers};
+use crate::vector::{
+    Component, Dim, Frame, Linear, Product, Quotient, Unit, UnitDiv, UnitMul, Unitless, Vector,
+    VectorN, raw, write_symbol,
+};
+
+/// A linear map from `C` components in frame `From` to `R` components in frame `To`.
+///
+/// Its entries have the unit `U`, which multiplies that of a vector. A direction comes out as a
+/// general vector, on which `.direction()?` renormalises. Points need an [`Affine`](super::Affine).
+///
+/// ```
+/// use trueframe::prelude::*;
+/// frame!(Tool);
+///
+/// let per_meter = |n| newtons(n) / meters(1.0);
+/// let stiffness = Matrix::<2, 2, Tool, Tool, _>::from_diagonal([200.0, 50.0].map(per_meter));
+/// let force = stiffness.apply(Tool::vector([0.5, 0.5].map(meters)));
+///
+/// assert_eq!(force, Tool::vector([100.0, 25.0].map(newtons)));
+/// assert_eq!(stiffness.inverse()?.apply(force).x(), meters(0.5));
+/// # Ok::<(), trueframe::Error>(())
+/// ```
+#[must_use]
+pub struct Matrix<const R: usize, const C: usize, From, To, U = Unitless, T = f64> {
+    rows: [[T; C]; R],
+    tags: PhantomData<fn(From, U) -> To>,
+}
+
+impl<const R: usize, const C: usize, From: Frame, To: Frame, U: Unit, T: Real>
+    Matrix<R, C, From, To, U, T>
+{
+    /// The matrix with these rows, which multiplies column vectors.
+    #[inline]
+    pub fn from_rows<E: Component<T, Unit = U>>(rows: [[E; C]; R]) -> Self {
+        Self::from_raw(raw::map(rows, |row| raw::map(row, E::into_raw)))
+    }
+
+    /// The matrix that takes each axis of `From` to the matching one of `columns`.
+    #[inline]
+    pub fn from_columns(columns: [VectorN<R, To, U, T>; C]) -> Self {
+        Self::from_raw(raw::transpose(raw::map(columns, Vector::into_raw)))
+    }
+
+    /// Takes rows of bare numbers to be in SI base units. Nothing can check that claim.
+    #[inline]
+    pub const fn from_raw(rows: [[T; C]; R]) -> Self {
+        Self {
+            rows,
+            tags: PhantomData,
+        }
+    }
+
+    /// The rows, as bare numbers in SI base units.
+    #[inline]
+    #[must_use]
+    pub const fn into_raw(self) -> [[T; C]; R] {
+        self.rows
+    }
+
+    /// The rows, with their unit.
+    #[inline]
+    #[must_use]
+    pub fn to_rows(self) -> [[U::Of<T>; C]; R] {
+        raw::map(self.rows, |row| raw::map(row, Component::from_raw))
+    }
+
+    /// Maps a vector or a direction to a vector.
+    #[inline]
+    #[must_use]
+    pub fn apply<X: Transformable<Self>>(self, value: X) -> X::Output {
+        value.transformed_by(self)
+    }
+
+    /// This map, then `next`: the matrix product `next` × `self`.
+    #[doc(alias = "mul", alias = "product")]
+    #[inline]
+    #[must_use]
+    pub fn then<Next: Follows<Self>>(self, next: Next) -> Next::Output {
+        next.after(self)
+    }
+
+    /// Swaps rows with columns, and so the two frames.
+    #[inline]
+    pub fn transpose(self) -> Matrix<C, R, To, From, U, T> {
+        Matrix::from_raw(raw::transpose(self.rows))
+    }
+}
+
+impl<const D: usize, From: Frame, To: Frame, U: Unit, T: Real> Matrix<D, D, From, To, U, T> {
+    /// The matrix that scales each axis by its own factor.
+    pub fn from_diagonal<E: Component<T, Unit = U>>(factors: [E; D]) -> Self {
+        let factors = raw::map(factors, E::into_raw);
+        let entry = |row: usize, column: usize| {
+            if row == column {
+                raw::at(factors, row)
+            } else {
+                T::zero()
+            }
+        };
+        Self::from_raw(core::array::from_fn(|row| {
+            core::array::from_fn(|column| entry(row, column))
+        }))
+    }
+
+    /// The map back from `To` to `From`, in the reciprocal unit.
+    ///
+    /// Rows and columns are first scaled to one size, so their own scales do no harm. The error is
+    /// then about the condition number times the number type's epsilon.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Singular`] if that estimate passes 1/64, which catches every singular matrix up to
+    /// 4 × 4. Otherwise [`Error::NotFinite`] or [`Error::Overflow`].
+    pub fn inverse(self) -> Result<Matrix<D, D, To, From, Quotient<Unitless, U>, T>, Error>
+    where
+        Unitless: UnitDiv<U>,
+    {
+        invert(self.rows).map(Matrix::from_raw)
+    }
+}
+
+impl<const D: usize, From: Frame, To: Frame, T: Real> Matrix<D, D, From, To, Unitless, T> {
+    /// The matrix that keeps every component.
+    pub fn identity() -> Self {
+        Self::from_diagonal([T::one(); D])
+    }
+}
+
+impl<const D: usize, Start: Frame, To: Frame, T: Real> From<Rotation<D, Start, To, T>>
+    for Matrix<D, D, Start, To, Unitless, T>
+where
+    Dim<D>: Rotatable,
+{
+    fn from(rotation: Rotation<D, Start, To, T>) -> Self {
+        Self::from_raw(rotation.to_matrix())
+    }
+}
+
+impl<
+    const R: usize,
+    const C: usize,
+    const E: usize,
+    From: Frame,
+    To: Frame,
+    U: Unit,
+    T: Real,
+    S: Real,
+    A,
+> Transformable<Matrix<R, C, From, To, U, T>> for Vector<E, S, A>
+where
+    A: Linear<Unit: UnitMul<U>>,
+    Operands: SameFrame<From, A::Frame> + SameNumbers<[T; C], [S; E]>,
+{
+    type Output = VectorN<R, To, Product<A::Unit, U>, T>;
+
+    #[inline]
+    fn transformed_by(self, matrix: Matrix<R, C, From, To, U, T>) -> Self::Output {
+        Vector::from_raw(raw::matrix_times(
+            matrix.rows,
+            Operands::same(self.into_raw()),
+        ))
+    }
+}
+
+impl<
+    const R: usize,
+    const K: usize,
+    const C: usize,
+    From: Frame,
+    End: Frame,
+    Start: Frame,
+    To: Frame,
+    U,
+    V,
+    T: Real,
+> Follows<Matrix<K, C, From, End, U, T>> for Matrix<R, K, Start, To, V, T>
+where
+    U: UnitMul<V>,
+    V: Unit,
+    Operands: Joins<End, Start>,
+{
+    type Output = Matrix<R, C, From, To, Product<U, V>, T>;
+
+    #[inline]
+    fn after(self, first: Matrix<K, C, From, End, U, T>) -> Self::Output {
+        Matrix::from_raw(raw::matrix_product(self.rows, first.rows))
+    }
+}
+
+impl<const R: usize, const C: usize, From, To, U, T: Copy> Copy for Matrix<R, C, From, To, U, T> {}
+
+impl<const R: usize, const C: usize, From, To, U, T: Copy> Clone for Matrix<R, C, From, To, U, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<const R: usize, const C: usize, From, To, U, T: PartialEq> PartialEq
+    for Matrix<R, C, From, To, U, T>
+{
+    fn eq(&self, other: &Self) -> bool {
+        self.rows == other.rows
+    }
+}
+
+impl<const R: usize, const C: usize, From: Frame, To: Frame, U: Unit, T: Real> fmt::Debug
+    for Matrix<R, C, From, To, U, T>
+{
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Matrix from {} to {} ", From::NAME, To::NAME)?;
+        self.rows.fmt(f)?;
+        write_symbol::<U>(f)
+    }
+}
