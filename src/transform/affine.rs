@@ -3,7 +3,7 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::apply::Joins;
+use super::apply::{ActsOn, Joins};
 use super::elimination::invert;
 use super::{Follows, Isometry, Matrix, Rotatable, Transformable};
 use crate::Error;
@@ -159,19 +159,19 @@ impl<
     T: Real,
     S: Real,
     A: Rescaled<U, V>,
-> Transformable<Affine<D, From, To, U, V, T>> for Vector<E, S, A>
+> ActsOn<Vector<E, S, A>> for Affine<D, From, To, U, V, T>
 where
     Operands: SameFrame<From, A::Frame> + SameNumbers<[T; D], [S; E]>,
 {
     type Output = Vector<D, T, A::Loose<To, A::Output>>;
 
     #[inline]
-    fn transformed_by(self, map: Affine<D, From, To, U, V, T>) -> Self::Output {
-        let numbers = Operands::same(self.into_raw());
+    fn act_on(self, value: Vector<E, S, A>) -> Self::Output {
+        let numbers = Operands::same(value.into_raw());
         Vector::from_raw(if A::IS_POINT {
-            map.move_point(numbers)
+            self.move_point(numbers)
         } else {
-            raw::matrix_times(map.rows, numbers)
+            raw::matrix_times(self.rows, numbers)
         })
     }
 }

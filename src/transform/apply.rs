@@ -1,5 +1,6 @@
 //! What `apply` and `then` accept.
 
+use crate::vector::Vector;
 use crate::vector::rules::Operands;
 
 /// What the `apply` of the transform `X` accepts.
@@ -15,6 +16,23 @@ pub trait Transformable<X> {
 
     /// `transform.apply(self)`.
     fn transformed_by(self, transform: X) -> Self::Output;
+}
+
+/// A transform of vectors. With one `Transformable` impl for them all, a mistake does not make the
+/// compiler list every kind of transform.
+pub trait ActsOn<V> {
+    type Output;
+
+    fn act_on(self, value: V) -> Self::Output;
+}
+
+impl<const D: usize, T, A, X: ActsOn<Self>> Transformable<X> for Vector<D, T, A> {
+    type Output = X::Output;
+
+    #[inline(always)]
+    fn transformed_by(self, transform: X) -> X::Output {
+        transform.act_on(self)
+    }
 }
 
 /// A transform that can come after `First`, in `first.then(self)`.

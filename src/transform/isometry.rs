@@ -1,6 +1,6 @@
 //! A rotation and a shift.
 
-use super::apply::Joins;
+use super::apply::{ActsOn, Joins};
 use super::{Follows, Rotatable, Rotation, Transformable};
 use crate::Error;
 use crate::scalar::Real;
@@ -190,7 +190,7 @@ impl<
     T: Real,
     S: Real,
     A: LivesIn<U>,
-> Transformable<Isometry<D, From, To, U, T>> for Vector<E, S, A>
+> ActsOn<Vector<E, S, A>> for Isometry<D, From, To, U, T>
 where
     Dim<D>: Rotatable,
     Operands: SameFrame<From, A::Frame> + SameNumbers<[T; D], [S; E]>,
@@ -198,8 +198,8 @@ where
     type Output = Vector<D, T, A::In<To>>;
 
     #[inline(always)]
-    fn transformed_by(self, isometry: Isometry<D, From, To, U, T>) -> Self::Output {
-        isometry.carry(Vector::<D, T, A>::tagged(Operands::same(self.into_raw())))
+    fn act_on(self, value: Vector<E, S, A>) -> Self::Output {
+        self.carry(Vector::<D, T, A>::tagged(Operands::same(value.into_raw())))
     }
 }
 

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::apply::Joins;
+use super::apply::{ActsOn, Joins};
 use super::elimination::invert;
 use super::{Follows, Rotatable, Rotation, Transformable};
 use crate::Error;
@@ -157,7 +157,7 @@ impl<
     T: Real,
     S: Real,
     A,
-> Transformable<Matrix<R, C, From, To, U, T>> for Vector<E, S, A>
+> ActsOn<Vector<E, S, A>> for Matrix<R, C, From, To, U, T>
 where
     A: Linear<Unit: UnitMul<U>>,
     Operands: SameFrame<From, A::Frame> + SameNumbers<[T; C], [S; E]>,
@@ -165,10 +165,10 @@ where
     type Output = VectorN<R, To, Product<A::Unit, U>, T>;
 
     #[inline]
-    fn transformed_by(self, matrix: Matrix<R, C, From, To, U, T>) -> Self::Output {
+    fn act_on(self, value: Vector<E, S, A>) -> Self::Output {
         Vector::from_raw(raw::matrix_times(
-            matrix.rows,
-            Operands::same(self.into_raw()),
+            self.rows,
+            Operands::same(value.into_raw()),
         ))
     }
 }

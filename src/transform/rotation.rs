@@ -3,7 +3,7 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::apply::Joins;
+use super::apply::{ActsOn, Joins};
 use super::complex::UnitComplex;
 use super::rotor::Rotor;
 use super::{Follows, Rotatable, Transformable};
@@ -206,7 +206,7 @@ impl<F: Frame, U: Unit> Turnable for Relative<F, U> {}
 impl<F: Frame> Turnable for Normalized<F> {}
 
 impl<const D: usize, const E: usize, From: Frame, To: Frame, T: Real, S: Real, A: Turnable>
-    Transformable<Rotation<D, From, To, T>> for Vector<E, S, A>
+    ActsOn<Vector<E, S, A>> for Rotation<D, From, To, T>
 where
     Dim<D>: Rotatable,
     Operands: SameFrame<From, A::Frame> + SameNumbers<[T; D], [S; E]>,
@@ -214,8 +214,8 @@ where
     type Output = Vector<D, T, A::In<To>>;
 
     #[inline(always)]
-    fn transformed_by(self, rotation: Rotation<D, From, To, T>) -> Self::Output {
-        Vector::settled(rotation.turn(Operands::same(self.into_raw())))
+    fn act_on(self, value: Vector<E, S, A>) -> Self::Output {
+        Vector::settled(self.turn(Operands::same(value.into_raw())))
     }
 }
 

@@ -2,6 +2,7 @@ use trueframe::prelude::*;
 
 frame!(Field: Ned);
 
+#[rustfmt::skip]
 fn main() {
     let heading = Direction3::<Field>::NORTH;
     let _ = Direction3::<Field> { raw: [0.6, 0.8, 0.0], ..heading };
