@@ -54,6 +54,13 @@ pub enum Error {
         /// The axis, counted from 0.
         axis: usize,
     },
+    /// A limit on the size of a group is zero.
+    ZeroLimit,
+    /// A ring of points is not in order around its centre.
+    Unsorted {
+        /// The item after which the order breaks, counted from 0.
+        index: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -79,6 +86,8 @@ impl fmt::Display for Error {
             Self::Reversed { axis } => {
                 write!(f, "the lower end is above the upper end on axis {axis}")
             }
+            Self::ZeroLimit => f.write_str("the limit must be at least 1"),
+            Self::Unsorted { index } => write!(f, "the ring is out of order after item {index}"),
         }
     }
 }

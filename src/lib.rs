@@ -5,6 +5,7 @@
 #![cfg_attr(
     not(test),
     deny(
+        clippy::disallowed_methods,
         clippy::expect_used,
         clippy::indexing_slicing,
         clippy::panic,
@@ -29,6 +30,8 @@ mod error;
 pub mod frame;
 pub mod geodetic;
 mod interop;
+pub mod points;
+pub mod predicates;
 pub mod prelude;
 pub mod scalar;
 pub mod shape;

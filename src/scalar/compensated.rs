@@ -11,6 +11,13 @@ pub(crate) fn two_sum<T: Real>(a: T, b: T) -> (T, T) {
     (sum, (a - (sum - b_part)) + (b - b_part))
 }
 
+/// The rounded product, and what rounding took from it. That is exact unless it underflows.
+#[inline(always)]
+pub(crate) fn two_product<T: Real>(a: T, b: T) -> (T, T) {
+    let product = a * b;
+    (product, mul_add(a, b, -product))
+}
+
 /// A sum that carries its rounding errors along.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct RunningSum<T> {
@@ -38,11 +45,11 @@ impl<T: Real> RunningSum<T> {
 
     #[inline]
     fn plus_product(self, a: T, b: T) -> Self {
-        let product = a * b;
+        let (product, error) = two_product(a, b);
         let Self { rounded, errors } = self.plus(product);
         Self {
             rounded,
-            errors: errors + mul_add(a, b, -product),
+            errors: errors + error,
         }
     }
 

@@ -2,7 +2,7 @@
 //!
 //! `f32` and `f64` go to `libm`. `num-traits` would switch to the platform's functions as soon as
 //! any crate in the build turned on its `std` feature, and results would differ between targets.
-#![expect(
+#![allow(
     clippy::disallowed_methods,
     reason = "other number types bring their own functions"
 )]

@@ -1,11 +1,14 @@
 //! Where two shapes meet, or come nearest.
 
-use super::{Axis, Axis2, Axis3, Bounds, Line2, Plane, Plane3, Segment};
+use super::{Axis, Axis2, Axis3, Bounds, Line2, Plane, Plane3, Segment, Segment2};
 use crate::Error;
 use crate::error::require;
-use crate::scalar::{Real, compensated, math};
+use crate::predicates::{Contact, Exact, segment_contact, signed_area};
+use crate::scalar::{Ieee, Real, compensated, math};
 use crate::units::Point2;
-use crate::vector::{Component, Direction3, Frame, PointN, Unit, Vector, direction_rounding, raw};
+use crate::vector::{
+    Component, Direction3, Frame, PointN, Unit, Vector, direction_rounding, point, raw,
+};
 
 /// The direction at a right angle to both, by the right-hand rule.
 pub(super) fn common_normal<F: Frame, T: Real>(
@@ -210,6 +213,42 @@ impl<const D: usize, F: Frame, U: Unit, T: Real> Segment<D, F, U, T> {
             raw::finite(self.start().into_raw())?,
             raw::finite(self.end().into_raw())?,
         ])
+    }
+}
+
+impl<F: Frame, U: Unit, T: Ieee + Exact> Segment2<F, U, T> {
+    /// The one point that two segments share, if any. Whether there is one is decided exactly.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Parallel`] if they share a stretch, [`Error::Overflow`] or [`Error::NotFinite`].
+    pub fn intersect_segment(self, other: Self) -> Result<Option<Point2<F, U, T>>, Error> {
+        let (ends, others) = ([self.start(), self.end()], [other.start(), other.end()]);
+        match segment_contact(ends, others)? {
+            Contact::Apart => Ok(None),
+            Contact::Overlapping => Err(Error::Parallel),
+            Contact::Touching => {
+                let lies_on = |end: Point2<F, U, T>, ends| {
+                    segment_contact([end; 2], ends) == Ok(Contact::Touching)
+                };
+                Ok(ends
+                    .into_iter()
+                    .chain(others)
+                    .find(|&end| lies_on(end, ends) && lies_on(end, others)))
+            }
+            Contact::Crossing => {
+                // The ends divide the segment as the areas that they span with the other one do.
+                let points =
+                    [self.start(), self.end(), other.start(), other.end()].map(Vector::into_raw);
+                let shift = math::exponent(raw::largest(points.map(raw::largest)));
+                let [start, end, c, d] = points.map(|p| {
+                    point(p.map(|x| math::times_power_of_two::<f64>(x.into(), 400 - shift)))
+                });
+                let (before, after) = (signed_area(c, d, start)?, signed_area(c, d, end)?);
+                let [t] = raw::in_range([before / (before - after)])?;
+                Ok(Some(self.start().lerp(self.end(), math::real(t))))
+            }
+        }
     }
 }
 

@@ -81,10 +81,7 @@ where
     /// [`Error::NotARotation`] if an entry of M·Mᵀ is more than 0.001 from the identity's,
     /// [`Error::Reflection`], or [`Error::NotFinite`].
     pub fn from_matrix(rows: [[T; D]; D]) -> Result<Self, Error> {
-        require(
-            rows.iter().all(|&row| raw::is_finite(row)),
-            Error::NotFinite,
-        )?;
+        raw::all_finite(rows)?;
         let is_orthonormal = rows.iter().enumerate().all(|(index, &row)| {
             let errors = raw::sub(raw::matrix_times(rows, row), raw::basis(index));
             errors

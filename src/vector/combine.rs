@@ -78,7 +78,7 @@ impl<const D: usize, T: Real, A: Free> Vector<D, T, A> {
 }
 
 impl<const D: usize, T: Real, F: Frame, U: Unit> VectorN<D, F, U, T> {
-    /// The mean vector.
+    /// The mean vector. For points, see [`centroid`](crate::points::centroid).
     ///
     /// # Errors
     ///

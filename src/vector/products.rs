@@ -52,7 +52,7 @@ impl<T: Scalar, A: Tag> Vector<3, T, A> {
 
 impl<T: Scalar, A: Tag> Vector<2, T, A> {
     /// The z component that the cross product would have in space: positive if `other` lies
-    /// counter-clockwise of `self`.
+    /// counter-clockwise of `self`. For an exact sign, use [`orient2d`](crate::predicates::orient2d).
     #[doc(alias = "perp_dot")]
     #[inline]
     #[must_use]

@@ -104,6 +104,13 @@ pub(crate) fn finite<const D: usize, T: Scalar>(a: [T; D]) -> Result<[T; D], Err
     require(is_finite(a), Error::NotFinite).map(|()| a)
 }
 
+#[inline]
+pub(crate) fn all_finite<const N: usize, const D: usize, T: Scalar>(
+    rows: [[T; D]; N],
+) -> Result<[[T; D]; N], Error> {
+    require(rows.iter().all(|&row| is_finite(row)), Error::NotFinite).map(|()| rows)
+}
+
 /// Checks a result whose inputs were finite.
 #[inline]
 pub(crate) fn in_range<const D: usize, T: Scalar>(a: [T; D]) -> Result<[T; D], Error> {

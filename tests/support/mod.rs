@@ -62,3 +62,20 @@ pub fn all_close<const D: usize>(actual: [f64; D], expected: [f64; D], tolerance
         "{actual:?} is not within {tolerance:e} of {expected:?}"
     );
 }
+
+/// The x, y and z of each echo in the lidar scan.
+pub fn read_scan() -> Vec<[f32; 3]> {
+    let bytes = std::fs::read(data("lidar-kitti/000000.bin")).unwrap();
+    let numbers: Vec<_> = bytes
+        .as_chunks()
+        .0
+        .iter()
+        .map(|&word| f32::from_le_bytes(word))
+        .collect();
+    numbers
+        .as_chunks()
+        .0
+        .iter()
+        .map(|&[x, y, z, _]| [x, y, z])
+        .collect()
+}
