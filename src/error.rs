@@ -40,7 +40,7 @@ pub enum Error {
     NotPerpendicular,
     /// A matrix has no inverse, or is too near to one that has none.
     Singular,
-    /// There is nothing to take a mean, a box or a nearest point of.
+    /// There is nothing to make a mean, a box, a grid or a nearest point of.
     Empty,
     /// A list does not have the length that it must.
     WrongLength {
@@ -60,6 +60,33 @@ pub enum Error {
     Unsorted {
         /// The item after which the order breaks, counted from 0.
         index: usize,
+    },
+    /// An input, or the work that it needs, passes a stated limit.
+    TooLarge {
+        /// The limit.
+        limit: usize,
+    },
+    /// The allocator has no room.
+    OutOfMemory,
+    /// Cells are so small beside their coordinates that rounding would merge them.
+    CellTooSmall,
+    /// A row of a text map is not as long as the first.
+    RaggedRow {
+        /// The line, counted from 1.
+        line: usize,
+        /// The first character that is missing or too many, counted from 1.
+        column: usize,
+        /// The length of the first row.
+        expected: usize,
+    },
+    /// A character of a text map has no meaning.
+    UnknownCharacter {
+        /// The line, counted from 1.
+        line: usize,
+        /// The place in the line, in characters from 1.
+        column: usize,
+        /// The character.
+        found: char,
     },
 }
 
@@ -88,6 +115,27 @@ impl fmt::Display for Error {
             }
             Self::ZeroLimit => f.write_str("the limit must be at least 1"),
             Self::Unsorted { index } => write!(f, "the ring is out of order after item {index}"),
+            Self::TooLarge { limit } => write!(f, "the input passes the limit of {limit}"),
+            Self::OutOfMemory => f.write_str("there is not enough memory"),
+            Self::CellTooSmall => {
+                f.write_str("the cells are too small to tell apart at these coordinates")
+            }
+            Self::RaggedRow {
+                line,
+                column,
+                expected,
+            } => write!(
+                f,
+                "line {line}, column {column}: every row must have {expected} characters, like the first"
+            ),
+            Self::UnknownCharacter {
+                line,
+                column,
+                found,
+            } => write!(
+                f,
+                "line {line}, column {column}: unknown character {found:?}"
+            ),
         }
     }
 }

@@ -29,10 +29,13 @@ extern crate alloc;
 mod error;
 pub mod frame;
 pub mod geodetic;
+pub mod grid;
 mod interop;
 pub mod points;
 pub mod predicates;
 pub mod prelude;
+#[cfg(feature = "alloc")]
+mod refused;
 pub mod scalar;
 pub mod shape;
 pub mod transform;
@@ -40,4 +43,6 @@ pub mod units;
 pub mod vector;
 
 pub use error::Error;
+#[cfg(feature = "alloc")]
+pub use refused::Refused;
 pub use vector::Vector;

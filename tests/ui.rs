@@ -63,7 +63,13 @@ fn cases() -> Vec<Case> {
 /// The messages in the source, each as the pieces of text between its placeholders.
 fn our_messages() -> Vec<Vec<String>> {
     let mut messages = Vec::new();
-    for folder in ["src/vector", "src/units", "src/frame", "src/transform"] {
+    for folder in [
+        "src/vector",
+        "src/units",
+        "src/frame",
+        "src/transform",
+        "src/grid",
+    ] {
         for path in files(folder, "rs") {
             let source = fs::read_to_string(path).unwrap();
             let literals = source.lines().filter_map(|line| {
