@@ -88,6 +88,39 @@ pub enum Error {
         /// The character.
         found: char,
     },
+    /// An item of a list is NaN, or infinite where that is not allowed.
+    NotFiniteItem {
+        /// The item, counted from 0.
+        index: usize,
+    },
+    /// A vertex of a ring is NaN or infinite.
+    NotFiniteVertex {
+        /// The ring, counted from 0.
+        ring: usize,
+        /// The vertex, counted from 0.
+        index: usize,
+    },
+    /// A vertex of a ring on the sphere is opposite to the next, so no one edge joins them.
+    OppositeVertices {
+        /// The ring, counted from 0.
+        ring: usize,
+        /// The vertex, counted from 0.
+        index: usize,
+    },
+    /// An interval of a list has its lower end above its upper end.
+    ReversedInterval {
+        /// The interval, counted from 0.
+        index: usize,
+    },
+    /// Pieces of a boundary leave a gap, cross, repeat or face the wrong way.
+    OpenBoundary {
+        /// A piece, counted from 0, at which the inside and the outside do not add up.
+        piece: usize,
+    },
+    /// A region or a part of a hyperplane reaches infinity.
+    Unbounded,
+    /// A region is empty or whole, so it has no boundary.
+    NoBoundary,
 }
 
 impl fmt::Display for Error {
@@ -120,6 +153,23 @@ impl fmt::Display for Error {
             Self::CellTooSmall => {
                 f.write_str("the cells are too small to tell apart at these coordinates")
             }
+            Self::NotFiniteItem { index } => write!(f, "item {index} is NaN or infinite"),
+            Self::NotFiniteVertex { ring, index } => {
+                write!(f, "vertex {index} of ring {ring} is NaN or infinite")
+            }
+            Self::OppositeVertices { ring, index } => write!(
+                f,
+                "vertex {index} of ring {ring} is opposite to the next: put one between them"
+            ),
+            Self::ReversedInterval { index } => write!(
+                f,
+                "the lower end of interval {index} is above its upper end"
+            ),
+            Self::OpenBoundary { piece } => {
+                write!(f, "the boundary does not enclose a region at piece {piece}")
+            }
+            Self::Unbounded => f.write_str("the region reaches infinity"),
+            Self::NoBoundary => f.write_str("an empty or whole region has no boundary"),
             Self::RaggedRow {
                 line,
                 column,

@@ -36,6 +36,8 @@ pub mod predicates;
 pub mod prelude;
 #[cfg(feature = "alloc")]
 mod refused;
+#[cfg(feature = "alloc")]
+pub mod region;
 pub mod scalar;
 pub mod shape;
 pub mod transform;

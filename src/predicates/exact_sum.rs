@@ -116,6 +116,24 @@ impl<const DEGREE: usize> ExactSum<DEGREE> {
 
     /// The sum times 2^`scale`, within 1 ulp.
     pub(crate) fn to_double(&self, scale: i32) -> f64 {
+        let (digits, exponent) = self.to_scaled();
+        libm::scalbn(digits, exponent + scale)
+    }
+
+    /// Sums from [`to_scaled`](Self::to_scaled), all times one power of two that keeps the largest
+    /// in range.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn in_proportion<const N: usize>(sums: [(f64, i32); N]) -> [f64; N] {
+        let exponents = sums
+            .iter()
+            .filter(|(digits, _)| *digits != 0.0)
+            .map(|&(_, exponent)| exponent);
+        let top = exponents.max().unwrap_or(0);
+        sums.map(|(digits, exponent)| libm::scalbn(digits, exponent - top))
+    }
+
+    /// Digits, which are zero or from 2⁶⁴ to 2¹²⁸ in size, and the power of two that they count in.
+    pub(crate) fn to_scaled(&self) -> (f64, i32) {
         let ([positive, negative], sign) = (self.limbs(), self.sign());
         let (larger, smaller) = if sign.is_lt() {
             (negative, positive)
@@ -134,9 +152,8 @@ impl<const DEGREE: usize> ExactSum<DEGREE> {
             }
             below = limb;
         }
-        let exponent =
-            (leading.1 as i32 - 1) * 64 - (LEAST_EXPONENT as usize * DEGREE) as i32 + scale;
-        let size = libm::scalbn(leading.0 as f64, exponent);
-        if sign.is_lt() { -size } else { size }
+        let exponent = (leading.1 as i32 - 1) * 64 - (LEAST_EXPONENT as usize * DEGREE) as i32;
+        let size = leading.0 as f64;
+        (if sign.is_lt() { -size } else { size }, exponent)
     }
 }

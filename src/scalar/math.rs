@@ -64,6 +64,22 @@ pub(crate) fn sin_cos<T: Real>(x: T) -> (T, T) {
         .unwrap_or_else(|| x.sin_cos())
 }
 
+/// Like `sin_cos`, but within rounding of a multiple of 90° it gives exactly 0 and ±1.
+#[inline]
+pub(crate) fn sin_cos_of_turn<T: Real>(x: T) -> (T, T) {
+    let (sin, cos) = sin_cos(x);
+    let rounding = min(x.abs(), real(8.0)) * T::epsilon() * real(0.5);
+    // Multiplying by zero instead would lose the slope of a dual number.
+    let snap = |value: T| {
+        if value.abs() < rounding {
+            value - real(value.to_f64().unwrap_or(0.0))
+        } else {
+            value
+        }
+    };
+    (snap(sin), snap(cos))
+}
+
 /// Every implementation rounds a square root correctly, so the hardware's gives the same bits.
 #[inline]
 pub(crate) fn sqrt<T: Real>(x: T) -> T {

@@ -35,7 +35,7 @@ pub trait Hyperplane: Copy + Sealed {
     ///
     /// # Errors
     ///
-    /// [`Error::NotFinite`].
+    /// [`Error::NotFinite`], or [`Error::LatitudeOutOfRange`] for an angle beyond a pole.
     fn move_to_offset(self, point: Self::Point, offset: Self::Offset)
     -> Result<Self::Point, Error>;
 

@@ -6,7 +6,7 @@ use crate::Error;
 use crate::error::require;
 use crate::frame::Flu;
 use crate::scalar::Real;
-use crate::scalar::math::{atan2, real, sin_cos};
+use crate::scalar::math::{atan2, real, sin_cos, sin_cos_of_turn};
 use crate::units::{Angle, Quantity, Vector2, Vector3, radians};
 use crate::vector::{
     Component, Direction2, Direction3, Frame, Linear, NoConvention, Tag, Unit, Vector, raw,
@@ -52,13 +52,13 @@ fn polar_angle<T: Real>(components: [T; 2]) -> Result<Quantity<Angle, T>, Error>
 }
 
 impl<T: Real, F: Frame> Direction2<F, T> {
-    /// The direction at `angle` from the x axis toward the y axis.
+    /// The direction at `angle` from the x axis toward the y axis. Quarter turns give the axes exactly.
     ///
     /// # Errors
     ///
     /// [`Error::NotFinite`].
     pub fn from_angle(angle: Quantity<Angle, T>) -> Result<Self, Error> {
-        let (sin, cos) = sin_cos(angle.in_radians());
+        let (sin, cos) = sin_cos_of_turn(angle.in_radians());
         raw::finite([cos, sin]).map(Self::tagged)
     }
 }

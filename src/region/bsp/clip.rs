@@ -1,0 +1,121 @@
+//! Sends a facet down a tree, to learn which leaves lie behind it and in front of it.
+
+use alloc::vec::Vec;
+
+use super::pool::Mark;
+use super::{Facet, Kind, Node, Parts, Pool, Tree};
+use crate::predicates::Side;
+
+/// The nodes on the minus side of a facet, and on its plus side.
+pub type Beside = [u32; 2];
+
+enum Step {
+    Visit(Facet, Beside),
+    /// Puts a facet back together if its two parts, from this place in the output on, are alike.
+    Join(Facet, usize, Mark),
+}
+
+/// Holds the stack between calls.
+#[derive(Default)]
+pub struct Clipper(Vec<Step>);
+
+impl Clipper {
+    /// Adds the largest pieces of `facet` on which `verdict` is constant to `pieces`.
+    #[inline]
+    pub fn clip<K: Kind, V: Copy + PartialEq>(
+        &mut self,
+        (pool, tree): (&mut Pool<K>, &Tree),
+        (facet, from): (Facet, Beside),
+        verdict: impl Fn(Beside) -> V,
+        pieces: &mut Vec<(Facet, V)>,
+    ) {
+        self.0.push(Step::Visit(facet, from));
+        while let Some(step) = self.0.pop() {
+            match step {
+                Step::Visit(facet, from) => {
+                    let (piece, leaves) = self.descend(pool, tree, facet, from, pieces.len());
+                    pieces.push((piece, verdict(leaves)));
+                }
+                Step::Join(facet, first, mark) => {
+                    if let Some(&[(_, a), (_, b)]) = pieces.get(first..)
+                        && a == b
+                    {
+                        pieces.truncate(first);
+                        pieces.push((facet, a));
+                        pool.rewind(mark);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Follows the minus parts down to the leaves, and leaves the plus parts on the stack.
+    #[inline]
+    fn descend<K: Kind>(
+        &mut self,
+        pool: &mut Pool<K>,
+        tree: &Tree,
+        mut facet: Facet,
+        mut beside: Beside,
+        output: usize,
+    ) -> (Facet, Beside) {
+        let mut tests = 0;
+        loop {
+            let [behind, front] = beside;
+            let (node, wall, minus) = match (*tree.nodes.at(behind), *tree.nodes.at(front)) {
+                (Node::Fork { wall, minus }, _) => (behind, wall, minus),
+                (_, Node::Fork { wall, minus }) => (front, wall, minus),
+                _ => break,
+            };
+            let onward = |[back, forth]: [bool; 2]| {
+                let next = |old: u32, is_plus: bool| {
+                    if old == node {
+                        minus + u32::from(is_plus)
+                    } else {
+                        old
+                    }
+                };
+                [next(behind, back), next(front, forth)]
+            };
+            tests += facet.count as usize;
+            let mark = pool.mark();
+            beside = match pool.split(facet, wall) {
+                Parts::Whole(Side::On) => {
+                    let same_way = pool.faces_same_way(facet, wall);
+                    onward([!same_way, same_way])
+                }
+                Parts::Whole(side) => onward([side == Side::Plus; 2]),
+                Parts::Both([minus_part, plus_part]) => {
+                    self.0.push(Step::Join(facet, output, mark));
+                    self.0.push(Step::Visit(plus_part, onward([true; 2])));
+                    facet = minus_part;
+                    onward([false; 2])
+                }
+            };
+        }
+        pool.spend(tests);
+        (facet, beside)
+    }
+
+    /// Adds the pieces of a node's cut that lie between leaves. Every two leaves that are
+    /// neighbours meet in such a portal.
+    pub fn portals<K: Kind, V: Copy + PartialEq>(
+        &mut self,
+        (pool, tree): (&mut Pool<K>, &Tree),
+        node: u32,
+        verdict: impl Fn(Beside) -> V,
+        pieces: &mut Vec<(Facet, V)>,
+    ) {
+        let Node::Fork { wall, minus } = *tree.nodes.at(node) else {
+            return;
+        };
+        let (mut in_cell, mut below) = (pool.add_whole(wall), node);
+        while let Some((parent, wall)) = tree.parent(below).filter(|_| !in_cell.is_empty()) {
+            pool.keep_minus(&mut in_cell, wall);
+            below = parent;
+        }
+        for facet in in_cell {
+            self.clip((pool, tree), (facet, [minus, minus + 1]), &verdict, pieces);
+        }
+    }
+}

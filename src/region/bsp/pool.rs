@@ -1,0 +1,412 @@
+//! The walls and vertices that facets and trees refer to, and exact tests between them.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::Not;
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use dashu_int::IBig;
+use dashu_int::ops::{BitTest, UnsignedAbs};
+
+use super::facet::Corner;
+use super::kind::longest_axis;
+use super::number::{Ring, Rough, TINY, complement, ratio, whole_row};
+use super::wall::dot;
+use super::{Facet, Kind, MAX_NODES, Row, Table, Wall};
+use crate::Error;
+use crate::error::require;
+use crate::predicates::Side;
+use crate::predicates::determinant::sign_of;
+use crate::vector::raw;
+
+/// The side tests, or their worth, that one operation may take.
+const MAX_WORK: usize = MAX_NODES * 256;
+
+/// A wall of a pool. The lowest bit says that its sides are swapped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct WallRef(u32);
+
+impl WallRef {
+    /// Stands for a bound that [`Pool::bound`] makes when it is needed.
+    pub(super) const IMPLIED: Self = Self(u32::MAX);
+
+    #[inline(always)]
+    pub fn reversed_if(self, reverse: bool) -> Self {
+        Self(self.0 ^ u32::from(reverse))
+    }
+
+    #[inline(always)]
+    pub(super) fn is_reversed(self) -> bool {
+        self.0 & 1 == 1
+    }
+
+    #[inline(always)]
+    fn index(self) -> u32 {
+        self.0 >> 1
+    }
+
+    pub(super) fn shifted(self, walls: u32) -> Self {
+        Self(self.0.saturating_add(2 * walls))
+    }
+}
+
+impl Not for WallRef {
+    type Output = Self;
+
+    #[inline(always)]
+    fn not(self) -> Self {
+        self.reversed_if(true)
+    }
+}
+
+/// An input point, or the exact meeting of N − 1 walls with a rounded copy for the filter.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Vertex {
+    pub at: Row,
+    errors: Row,
+    meet: Option<[WallRef; 3]>,
+    /// `at` is what [`Pool::rounded`] gives.
+    is_rounded: bool,
+}
+
+/// How much of a pool was in use, so that later scratch work can be dropped.
+#[derive(Clone, Copy)]
+pub(super) struct Mark {
+    vertices: usize,
+    corners: usize,
+}
+
+#[derive(Debug)]
+pub struct Pool<K> {
+    pub(super) walls: Table<Wall<K>>,
+    pub(super) vertices: Table<Vertex>,
+    pub(super) corners: Table<Corner>,
+    /// Atomic only so that regions are `Sync`. It is checked in pools that one operation owns.
+    work: AtomicUsize,
+}
+
+/// The count of work starts again.
+impl<K: Kind> Clone for Pool<K> {
+    fn clone(&self) -> Self {
+        Self::joined(self, &Self::new())
+    }
+}
+
+impl<K: Kind> Pool<K> {
+    pub const fn new() -> Self {
+        Self {
+            walls: Table::new(),
+            vertices: Table::new(),
+            corners: Table::new(),
+            work: AtomicUsize::new(0),
+        }
+    }
+
+    /// The items of `first` keep their indices, and those of `second` follow.
+    pub(super) fn joined(first: &Self, second: &Self) -> Self {
+        let (walls, vertices) = (first.walls.count(), first.vertices.count());
+        let later_vertices = second.vertices.iter().map(|&vertex| Vertex {
+            meet: vertex.meet.map(|meet| meet.map(|wall| wall.shifted(walls))),
+            ..vertex
+        });
+        let later_corners = second.corners.iter().map(|corner| Corner {
+            vertex: corner.vertex + vertices,
+            bound: corner.bound.shifted(walls),
+        });
+        Self {
+            walls: Table([first.walls.as_slice(), second.walls.as_slice()].concat()),
+            vertices: first
+                .vertices
+                .iter()
+                .copied()
+                .chain(later_vertices)
+                .collect(),
+            corners: first.corners.iter().copied().chain(later_corners).collect(),
+            work: AtomicUsize::new(0),
+        }
+    }
+
+    #[inline]
+    pub fn spend(&self, work: usize) {
+        self.work
+            .store(self.work.load(Relaxed).saturating_add(work), Relaxed);
+    }
+
+    /// Whether the time and memory used so far are within what the node limit allows.
+    #[inline]
+    pub fn check_limits(&self) -> Result<(), Error> {
+        let is_within = self.work.load(Relaxed) <= MAX_WORK
+            && self.vertices.len() <= 2 * MAX_NODES
+            && self.walls.len() <= 2 * MAX_NODES;
+        require(is_within, Error::TooLarge { limit: MAX_NODES })
+    }
+
+    #[inline]
+    pub(super) fn mark(&self) -> Mark {
+        Mark {
+            vertices: self.vertices.len(),
+            corners: self.corners.len(),
+        }
+    }
+
+    /// Drops the vertices and facets made since `mark`. Walls stay.
+    #[inline]
+    pub(super) fn rewind(&mut self, mark: Mark) {
+        self.vertices.truncate(mark.vertices);
+        self.corners.truncate(mark.corners);
+    }
+
+    /// Like `mark`, for work that makes walls too.
+    pub(super) fn scratch(&self) -> (Mark, usize) {
+        (self.mark(), self.walls.len())
+    }
+
+    pub(super) fn drop_scratch(&mut self, (mark, walls): (Mark, usize)) {
+        self.rewind(mark);
+        self.walls.truncate(walls);
+    }
+
+    #[inline]
+    pub fn add_wall(&mut self, wall: Wall<K>) -> WallRef {
+        WallRef(self.walls.add(wall) << 1)
+    }
+
+    /// The wall as it is stored, whichever way `wall` faces.
+    #[inline(always)]
+    pub(super) fn stored(&self, wall: WallRef) -> &Wall<K> {
+        self.walls.at(wall.index())
+    }
+
+    #[inline]
+    pub fn wall(&self, wall: WallRef) -> Wall<K> {
+        self.stored(wall).reversed_if(wall.is_reversed())
+    }
+
+    #[inline]
+    pub fn add_point(&mut self, at: Row) -> u32 {
+        self.vertices.add(Vertex {
+            at,
+            errors: [0.0; 4],
+            meet: None,
+            is_rounded: true,
+        })
+    }
+
+    /// The vertex on the first N − 1 walls. Their order decides between it and its opposite.
+    pub(super) fn add_meet(&mut self, meet: [WallRef; 3]) -> u32 {
+        let rough = complement::<K, _>(&raw::map(meet, |wall| {
+            let Wall {
+                coefficients,
+                errors,
+                ..
+            } = *self.stored(wall);
+            Rough::row(
+                if wall.is_reversed() {
+                    raw::neg(coefficients)
+                } else {
+                    coefficients
+                },
+                errors,
+            )
+        }));
+        let (at, errors) = (
+            raw::map(rough, |part| part.value),
+            raw::map(rough, |part| part.error),
+        );
+
+        // Walls often meet in a point that defines them all, and tests are cheaper on that.
+        let [first, second, third] = raw::map(meet, |wall| self.stored(wall));
+        let is_shared =
+            |&point: &Row| second.has_point(point) && (K::N == 3 || third.has_point(point));
+        if let Some(point) = first.points().find(is_shared) {
+            let axis = longest_axis(point);
+            if raw::at(at, axis).abs() > raw::at(errors, axis) {
+                let agrees = (raw::at(at, axis) > 0.0) == (raw::at(point, axis) > 0.0);
+                return self.add_point(if agrees { point } else { raw::neg(point) });
+            }
+        }
+        self.vertices.add(Vertex {
+            at,
+            errors,
+            meet: Some(meet),
+            is_rounded: false,
+        })
+    }
+
+    pub fn is_input(&self, vertex: u32) -> bool {
+        self.vertices.at(vertex).meet.is_none()
+    }
+
+    /// The side of `wall` on which a vertex lies. Exact.
+    #[inline(always)]
+    pub(super) fn side(&self, wall: &Wall<K>, vertex: u32) -> Side {
+        let Vertex { at, errors, .. } = *self.vertices.at(vertex);
+        let mut offset = wall.rough_offset(at);
+        if !self.is_input(vertex) {
+            offset.error += dot::<K>(
+                raw::add(raw::map(wall.coefficients, f64::abs), wall.errors),
+                errors,
+            );
+        }
+        if offset.has_certain_sign() {
+            Side::of(sign_of(offset.value))
+        } else {
+            self.close_side(wall, vertex)
+        }
+    }
+
+    #[inline(never)]
+    fn close_side(&self, wall: &Wall<K>, vertex: u32) -> Side {
+        let Vertex { at, meet, .. } = *self.vertices.at(vertex);
+        let Some(meet) = meet else {
+            self.spend(4);
+            return wall.close_side(at);
+        };
+        // On it if it is one of the vertex's walls, or holds the line in which two of them meet.
+        let [a, b, c] = raw::map(meet, |own| {
+            let own = self.stored(own);
+            wall.points().fold(0_u32, |shared, point| {
+                shared << 1 | u32::from(own.has_point(point))
+            })
+        });
+        let is_plainly_on = match K::N {
+            3 => a == 0b11 || b == 0b11,
+            _ => {
+                [a, b, c].contains(&0b111)
+                    || [a & b, b & c, c & a]
+                        .iter()
+                        .any(|both| both.count_ones() >= 2)
+            }
+        };
+        if is_plainly_on {
+            return Side::On;
+        }
+        let (coefficients, point) = (wall.exact(), self.exact(vertex));
+        let terms = coefficients.iter().zip(&point).map(|(a, b)| a.times(b));
+        let (offset, bits) = terms.fold((IBig::ZERO, 0), |(sum, bits), term| {
+            (sum + &term, bits.max(term.bit_len()))
+        });
+        self.spend(64 + bits / 4);
+        Side::of(offset.cmp(&IBig::ZERO))
+    }
+
+    /// The homogeneous coordinates as whole numbers.
+    pub fn exact(&self, vertex: u32) -> [IBig; 4] {
+        let Vertex { at, meet, .. } = *self.vertices.at(vertex);
+        let Some([first, second, third]) = meet else {
+            return whole_row(at);
+        };
+        let exact = |wall: WallRef| self.wall(wall).exact();
+        complement::<K, _>(&[
+            exact(first),
+            exact(second),
+            if K::N == 4 {
+                exact(third)
+            } else {
+                Default::default()
+            },
+        ])
+    }
+
+    /// An input point as it is. A meet is rounded once: with weight 1 if it is a point of a flat
+    /// space within range, and otherwise with its largest coordinate at ±1.
+    #[inline]
+    pub fn rounded(&self, vertex: u32) -> Row {
+        let Vertex { at, is_rounded, .. } = *self.vertices.at(vertex);
+        if is_rounded { at } else { self.round(vertex) }
+    }
+
+    fn round(&self, vertex: u32) -> Row {
+        let exact = self.exact(vertex);
+        let over = |divisor: IBig| exact.each_ref().map(|part| ratio(part, &divisor));
+        let weight = exact
+            .get(K::AXES)
+            .filter(|weight| K::IS_FLAT && !weight.is_zero());
+        let point = weight
+            .map(|weight| over(weight.clone()))
+            .filter(|&row| raw::is_finite(row));
+        point.unwrap_or_else(|| {
+            over(
+                exact
+                    .iter()
+                    .map(|part| part.unsigned_abs())
+                    .max()
+                    .unwrap_or_default()
+                    .into(),
+            )
+        })
+    }
+
+    /// Brings a facet of `source` into this pool, with its vertices [`rounded`](Self::rounded).
+    pub fn copy_facet(&mut self, source: &Self, facet: Facet, copies: &mut Copies) -> Facet {
+        let support = self.copy_wall(source, facet.support, copies);
+        let start = self.corners.count();
+        for corner in source.corners(facet) {
+            let vertex = self.copy_vertex(source, corner.vertex, copies);
+            let bound = self.copy_wall(source, corner.bound, copies);
+            self.corners.add(Corner { vertex, bound });
+        }
+        Facet {
+            support,
+            start,
+            ..facet
+        }
+    }
+
+    #[inline]
+    fn copy_wall(&mut self, source: &Self, wall: WallRef, copies: &mut Copies) -> WallRef {
+        if wall == WallRef::IMPLIED {
+            return wall;
+        }
+        let index = once(&mut copies.walls, wall.index(), || {
+            self.walls.add(*source.stored(wall))
+        });
+        WallRef(index << 1).reversed_if(wall.is_reversed())
+    }
+
+    #[inline]
+    fn copy_vertex(&mut self, source: &Self, index: u32, copies: &mut Copies) -> u32 {
+        let mut vertex = *source.vertices.at(index);
+        if let Some(meet) = &mut vertex.meet {
+            *meet = meet.map(|wall| self.copy_wall(source, wall, copies));
+        }
+        once(&mut copies.vertices, index, || {
+            if !vertex.is_rounded {
+                let at = source.round(index);
+                let errors = raw::map(at, |part| part.abs() * f64::EPSILON + TINY);
+                vertex = Vertex {
+                    at,
+                    errors,
+                    is_rounded: true,
+                    ..vertex
+                };
+            }
+            self.vertices.add(vertex)
+        })
+    }
+}
+
+/// Where the items of one pool went in another. The default remembers nothing, which is cheaper
+/// for a single facet.
+#[derive(Default)]
+pub struct Copies {
+    walls: Vec<Option<u32>>,
+    vertices: Vec<Option<u32>>,
+}
+
+impl Copies {
+    pub fn of<K>(source: &Pool<K>) -> Self {
+        Self {
+            walls: vec![None; source.walls.len()],
+            vertices: vec![None; source.vertices.len()],
+        }
+    }
+}
+
+#[inline]
+fn once(copies: &mut [Option<u32>], index: u32, copy: impl FnOnce() -> u32) -> u32 {
+    match copies.get_mut(index as usize) {
+        Some(known) => *known.get_or_insert_with(copy),
+        None => copy(),
+    }
+}

@@ -1,0 +1,92 @@
+//! Flat storage with 32-bit indices.
+
+use alloc::vec::Vec;
+use core::ops::{Deref, DerefMut};
+
+/// A list that is read only at indices that it gave out. The node limit keeps them in 32 bits.
+#[derive(Clone, Debug)]
+pub struct Table<T>(pub Vec<T>);
+
+impl<T> Table<T> {
+    pub const fn new() -> Self {
+        Self(Vec::new())
+    }
+
+    #[inline]
+    pub fn count(&self) -> u32 {
+        self.0.len() as u32
+    }
+
+    #[inline]
+    pub fn add(&mut self, item: T) -> u32 {
+        self.0.push(item);
+        self.count() - 1
+    }
+}
+
+impl<T> FromIterator<T> for Table<T> {
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        Self(items.into_iter().collect())
+    }
+}
+
+impl<T> Deref for Table<T> {
+    type Target = Vec<T>;
+
+    fn deref(&self) -> &Vec<T> {
+        &self.0
+    }
+}
+
+impl<T> DerefMut for Table<T> {
+    fn deref_mut(&mut self) -> &mut Vec<T> {
+        &mut self.0
+    }
+}
+
+#[expect(
+    clippy::indexing_slicing,
+    reason = "indices come from `add`, never from a caller"
+)]
+impl<T> Table<T> {
+    #[inline(always)]
+    pub fn at(&self, index: u32) -> &T {
+        &self.0[index as usize]
+    }
+
+    #[inline(always)]
+    pub fn at_mut(&mut self, index: u32) -> &mut T {
+        &mut self.0[index as usize]
+    }
+}
+
+/// Union-find, in which each item also has a level above its group's root.
+pub struct Groups(Table<(u32, i32)>);
+
+impl Groups {
+    pub fn new(count: u32) -> Self {
+        Self((0..count).map(|item| (item, 0)).collect())
+    }
+
+    /// The root and the level. Halves the path on the way.
+    pub fn find(&mut self, mut item: u32) -> (u32, i32) {
+        let mut level = 0;
+        while self.0.at(item).0 != item {
+            let (parent, step) = *self.0.at(item);
+            let (grandparent, next_step) = *self.0.at(parent);
+            *self.0.at_mut(item) = (grandparent, step + next_step);
+            (item, level) = (grandparent, level + step + next_step);
+        }
+        (item, level)
+    }
+
+    /// Puts `upper` at `step` above `lower`. False if they are already some other step apart.
+    pub fn join(&mut self, upper: u32, lower: u32, step: i32) -> bool {
+        let ((root, level), (lower_root, lower_level)) = (self.find(upper), self.find(lower));
+        let gap = lower_level + step - level;
+        if root != lower_root {
+            *self.0.at_mut(root) = (lower_root, gap);
+        }
+        root != lower_root || gap == 0
+    }
+}

@@ -1,0 +1,67 @@
+//! Regions of the line, the circle and the plane, with exact Boolean operations.
+//!
+//! | Region | Of | Its cuts come from |
+//! |---|---|---|
+//! | [`IntervalSet`] | a line, such as time or altitude | [`OrientedPoint`](crate::shape::OrientedPoint) |
+//! | [`ArcSet`] | the directions in a plane | [`LimitAngle`](crate::shape::LimitAngle) |
+//! | [`PolygonSet`] | the plane | [`Line2`](crate::shape::Line2) |
+//!
+//! They share their operations through [`Region`].
+//!
+//! # What is exact
+//!
+//! What is inside is decided without rounding and without a tolerance, however many operations
+//! came before. Only numbers on their way out are rounded: sizes, projections and corners.
+//! A region has no parts of zero size: two squares that share an edge have an empty intersection.
+//!
+//! # Cost
+//!
+//! Making or combining regions allocates, and is refused with
+//! [`Error::TooLarge`](crate::Error::TooLarge) beyond [`MAX_NODES`]. Locating, projecting, measuring
+//! and finding a crossing do not allocate. Nothing recurses.
+//!
+//! # Example: a field with a mast in it
+//!
+//! ```
+//! use trueframe::prelude::*;
+//! use trueframe::region::{Location, PolygonSet, Region};
+//! frame!(Map);
+//!
+//! let at = |xy: [f64; 2]| Map::point(xy.map(meters));
+//! let field = PolygonSet::from_ring([[0.0, 0.0], [9.0, 0.0], [9.0, 9.0], [0.0, 9.0]].map(at))?;
+//! let mast = PolygonSet::from_ring([[4.0, 4.0], [6.0, 4.0], [4.0, 6.0]].map(at))?;
+//! let allowed = field.difference(&mast)?;
+//!
+//! assert_eq!(allowed.size(), square_meters(79.0));
+//! assert_eq!(allowed.locate(at([5.0, 5.0]))?, Location::Boundary);
+//! assert_eq!(allowed.project_to_boundary(at([1.0, 5.0]))?.offset, meters(-1.0));
+//! # Ok::<(), trueframe::Error>(())
+//! ```
+
+mod arcs;
+mod bsp;
+mod crossing;
+mod cut;
+mod interface;
+mod intervals;
+mod lift;
+mod measure;
+mod moved;
+mod polygons;
+mod rings;
+mod set;
+mod space;
+mod sub_hyperplane;
+
+pub use arcs::{ArcSet, Sector};
+pub use bsp::MAX_NODES;
+pub use crossing::Crossing;
+pub use cut::{Cut, Node};
+pub use interface::{Projection, Region};
+pub use intervals::{Interval, IntervalSet};
+pub use polygons::{FillRule, PolygonSet};
+pub use set::Set;
+pub use space::Space;
+pub use sub_hyperplane::{Split, SubHyperplane};
+
+pub use crate::predicates::{Location, Side};
