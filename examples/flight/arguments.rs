@@ -7,7 +7,7 @@ use lexopt::Arg::{Long, Short, Value};
 
 use super::Failure;
 
-const USAGE: &str = "usage: flight [TRACK.csv] [--attitude FILE] [--svg FILE]";
+const USAGE: &str = "usage: flight [TRACK.csv] [--attitude FILE] [--fence FILE] [--svg FILE]";
 
 pub fn help() -> String {
     format!(
@@ -15,6 +15,7 @@ pub fn help() -> String {
 
   TRACK.csv        columns time_boot_ms, lat_deg, lon_deg, alt_msl_m (default: a simulated flight)
   --attitude FILE  columns time_boot_ms, roll_rad, pitch_rad, yaw_rad; follows the camera
+  --fence FILE     lines of `lat lon` in degrees; finds where the track leaves the fence
   --svg FILE       draws the flight from above"
     )
 }
@@ -23,6 +24,7 @@ pub fn help() -> String {
 pub struct Arguments {
     pub track: Option<PathBuf>,
     pub attitude: Option<PathBuf>,
+    pub fence: Option<PathBuf>,
     pub svg: Option<PathBuf>,
 }
 
@@ -44,6 +46,7 @@ fn request(mut parser: lexopt::Parser) -> Result<Request, lexopt::Error> {
             Short('h') | Long("help") => return Ok(Request::Help),
             Value(path) => ("TRACK.csv", &mut arguments.track, path),
             Long("attitude") => ("--attitude", &mut arguments.attitude, parser.value()?),
+            Long("fence") => ("--fence", &mut arguments.fence, parser.value()?),
             Long("svg") => ("--svg", &mut arguments.svg, parser.value()?),
             _ => return Err(word.unexpected()),
         };

@@ -1,14 +1,17 @@
 //! Gives the numbers in the logs their units and frames.
 
+use std::path::PathBuf;
+
 use trueframe::geodetic::{Geodetic, Latitude, Longitude};
 use trueframe::prelude::*;
 
 use super::arguments::Arguments;
 use super::table::{Column, Row, Text, number, whole_number};
-use super::{Body, Boot, Failure, Instant, Level};
+use super::{Body, Boot, Failure, Instant, Level, fence_file};
 
 const SIMULATED_TRACK: &[u8] = include_bytes!("simulated-track.csv");
 const SIMULATED_ATTITUDE: &[u8] = include_bytes!("simulated-attitude.csv");
+const SIMULATED_FENCE: &[u8] = include_bytes!("simulated-fence.txt");
 
 const TIME: Column = ("time_boot_ms", whole_number);
 const TRACK: [Column; 4] = [
@@ -36,20 +39,41 @@ pub struct Attitude {
     pub body_to_level: Rotation3<Body, Level>,
 }
 
-/// The logs that the arguments name, each in order of time.
-pub fn read(arguments: &Arguments) -> Result<(Vec<Fix>, Option<Vec<Attitude>>), Failure> {
+/// What the files say. The logs are in order of time.
+pub struct Flight {
+    pub fixes: Vec<Fix>,
+    pub attitudes: Option<Vec<Attitude>>,
+    pub fence: Option<Vec<Geodetic>>,
+}
+
+/// Reads the files that the arguments name. Without a track, simulated ones fill in.
+pub fn read(arguments: &Arguments) -> Result<Flight, Failure> {
     let track = match &arguments.track {
         Some(path) => Text::open(path)?,
         None => Text::decode("simulated-track.csv", SIMULATED_TRACK)?,
     };
-    let attitude = match (&arguments.attitude, &arguments.track) {
-        (Some(path), _) => Some(Text::open(path)?),
-        (None, None) => Some(Text::decode("simulated-attitude.csv", SIMULATED_ATTITUDE)?),
-        (None, Some(_)) => None,
+    let optional = |path: &Option<PathBuf>, name: &str, simulated: &[u8]| match path {
+        Some(path) => Text::open(path).map(Some),
+        None if arguments.track.is_none() => Text::decode(name, simulated).map(Some),
+        None => Ok(None),
     };
+    let attitude = optional(
+        &arguments.attitude,
+        "simulated-attitude.csv",
+        SIMULATED_ATTITUDE,
+    )?;
+    let fence = optional(&arguments.fence, "simulated-fence.txt", SIMULATED_FENCE)?;
+
     let fixes = samples(&track, TRACK, fix)?;
     let attitudes = attitude.map(|text| samples(&text, ATTITUDE, attitude_sample));
-    Ok((fixes, attitudes.transpose()?))
+    let fence = fence
+        .zip(fixes.first())
+        .map(|(text, first)| fence_file::corners(&text, first.place));
+    Ok(Flight {
+        fixes,
+        attitudes: attitudes.transpose()?,
+        fence: fence.transpose()?,
+    })
 }
 
 fn fix(time: Instant, [latitude, longitude, altitude]: [f64; 3]) -> Result<Fix, Failure> {

@@ -1,7 +1,9 @@
 //! Places a flight log in a local frame, measures it, and follows a camera's line of sight to
-//! the ground. All the geometry is in this file; see `docs/flight.md` for arguments and formats.
+//! the ground. The geometry is here and in `fence.rs`; `docs/flight.md` has the file formats.
 
 pub(crate) mod arguments;
+mod fence;
+mod fence_file;
 mod logs;
 mod svg;
 mod table;
@@ -15,7 +17,7 @@ use trueframe::prelude::*;
 use trueframe::units::const_f64;
 
 use arguments::{Arguments, Request};
-use logs::{Attitude, Fix};
+use logs::{Attitude, Fix, Flight};
 use svg::{Map, Style};
 
 frame! {
@@ -109,7 +111,8 @@ fn follow_camera(
 }
 
 /// The figures of a flight, as lines of text, and its map.
-fn survey(fixes: &[Fix], attitudes: Option<&[Attitude]>) -> Result<(Vec<String>, Map), Failure> {
+fn survey(flight: &Flight) -> Result<(Vec<String>, Map), Failure> {
+    let fixes: &[Fix] = &flight.fixes;
     let (first, last) = fixes
         .first()
         .zip(fixes.last())
@@ -137,7 +140,7 @@ fn survey(fixes: &[Fix], attitudes: Option<&[Attitude]>) -> Result<(Vec<String>,
     }
 
     let mut map = Map::default();
-    if let Some(attitudes) = attitudes {
+    if let Some(attitudes) = &flight.attitudes {
         let attempts = follow_camera(fixes, attitudes, ecef_to_field)?;
         let seen: Vec<&Sighting> = attempts.iter().flatten().collect();
         lines.push(format!("fixes with attitude: {}", attempts.len()));
@@ -150,6 +153,13 @@ fn survey(fixes: &[Fix], attitudes: Option<&[Attitude]>) -> Result<(Vec<String>,
             map.lines("line of sight", Style::new("#f0b37e", 0.8), rays);
             map.dots("ground seen", Style::new("#d9730d", 3.5), ground());
         }
+    }
+    if let Some(places) = &flight.fence {
+        let corners: Vec<Point3<Field>> = places
+            .iter()
+            .map(|place| ecef_to_field.apply(place.to_ecef()))
+            .collect();
+        lines.extend(fence::check(&corners, &track, &mut map)?);
     }
     map.lines("track", Style::new("#1f5fa8", 2.0), [track]);
     map.dots("start", Style::new("#1a7f37", 11.0), [start]);
@@ -183,8 +193,7 @@ fn describe(look: LookAngles) -> String {
 
 /// Reads the logs, writes the map if one is wanted, and returns the text to print.
 pub(crate) fn run(arguments: &Arguments) -> Result<String, Failure> {
-    let (fixes, attitudes) = logs::read(arguments)?;
-    let (mut lines, map) = survey(&fixes, attitudes.as_deref())?;
+    let (mut lines, map) = survey(&logs::read(arguments)?)?;
     if arguments.track.is_none() {
         lines.insert(
             0,

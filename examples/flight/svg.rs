@@ -9,7 +9,7 @@ const WIDTH: f64 = 680.0;
 const HEIGHT: f64 = 460.0;
 const LEFT: f64 = 76.0;
 const RIGHT: f64 = 30.0;
-const TOP: f64 = 44.0;
+const TOP: f64 = 60.0;
 const BOTTOM: f64 = 56.0;
 /// The least ground that the map shows, in metres, so that a hover has a scale too.
 const SMALLEST_SPAN: f64 = 10.0;
@@ -109,7 +109,7 @@ impl Map {
     }
 
     fn legend(&self) -> Vec<String> {
-        let (mut x, y) = (LEFT + 6.0, TOP / 2.0);
+        let (mut x, mut y) = (LEFT + 6.0, TOP / 3.0);
         let mut parts = Vec::new();
         for Layer {
             label,
@@ -118,9 +118,13 @@ impl Map {
             ..
         } in self.layers.iter().rev()
         {
+            let width = sample + 36.0 + 6.5 * label.len() as f64;
+            if x + width > LEFT + WIDTH {
+                (x, y) = (LEFT + 6.0, y + TOP / 3.0);
+            }
             parts.push(style.stroke(&format!("M{x} {y}h{sample}")));
             parts.push(text([x + sample + 11.0, y + 4.0], "start", label));
-            x += sample + 36.0 + 6.5 * label.len() as f64;
+            x += width;
         }
         parts
     }

@@ -43,7 +43,7 @@ impl Text {
             content: content.replace("\r\n", "\n").replace('\r', "\n"),
         };
         match text.content.lines().position(|line| line.contains('\0')) {
-            Some(index) => Err(text.fault(index + 1, "this is not text; save it as UTF-8 CSV")),
+            Some(index) => Err(text.fault(index + 1, "this is not text; save it as UTF-8")),
             None => Ok(text),
         }
     }
@@ -51,6 +51,11 @@ impl Text {
     /// A message with file, line and cause.
     pub fn fault(&self, line: usize, cause: impl Display) -> Failure {
         format!("{}:{line}: {cause}", self.name).into()
+    }
+
+    /// Each line, with its number.
+    pub fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
+        (1..).zip(self.content.lines())
     }
 
     /// The named columns of every row under the header. There is at least one row.
