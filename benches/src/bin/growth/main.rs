@@ -1,6 +1,7 @@
 //! How time and memory grow at ten times the input. Arguments pick sections by name.
 
 mod grids;
+mod regions;
 
 use std::hint::black_box;
 use std::time::Instant;
@@ -8,7 +9,7 @@ use std::time::Instant;
 #[global_allocator]
 static HEAP: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
 
-const SECTIONS: &[(&str, fn())] = &[("grids", grids::run)];
+const SECTIONS: &[(&str, fn())] = &[("grids", grids::run), ("regions", regions::run)];
 
 #[derive(Clone, Copy)]
 struct Cost {
