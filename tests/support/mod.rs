@@ -2,6 +2,8 @@
 #![allow(dead_code, reason = "each test file uses its own part")]
 
 pub mod exact;
+pub mod laws;
+pub mod rings;
 
 use std::path::PathBuf;
 
