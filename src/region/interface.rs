@@ -164,6 +164,7 @@ pub trait Region: Clone + Debug + Eq + Sealed {
     fn project_to_boundary(&self, point: Self::Point) -> Result<Projection<Self::Point>, Error>;
 
     /// The size, which is infinite if the region is not bounded. It takes a pass over the boundary.
+    /// In a flat space it is an exact sum over vertices of 106 bits, rounded at the end.
     #[doc(alias = "area", alias = "volume", alias = "length")]
     #[must_use]
     fn size(&self) -> Self::Size;

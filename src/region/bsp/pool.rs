@@ -63,6 +63,8 @@ impl Not for WallRef {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Vertex {
     pub at: Row,
+    /// Their sizes bound the error of `at`. Once that is rounded, they are twice what it lacks, and
+    /// [`TINY`] more.
     errors: Row,
     meet: Option<[WallRef; 3]>,
     /// `at` is what [`Pool::rounded`] gives.
@@ -245,7 +247,7 @@ impl<K: Kind> Pool<K> {
         if !self.is_input(vertex) {
             offset.error += dot::<K>(
                 raw::add(raw::map(wall.coefficients, f64::abs), wall.errors),
-                errors,
+                raw::map(errors, f64::abs),
             );
         }
         if offset.has_certain_sign() {
@@ -313,19 +315,35 @@ impl<K: Kind> Pool<K> {
     #[inline]
     pub fn rounded(&self, vertex: u32) -> Row {
         let Vertex { at, is_rounded, .. } = *self.vertices.at(vertex);
-        if is_rounded { at } else { self.round(vertex) }
+        if is_rounded {
+            at
+        } else {
+            self.round(vertex).at
+        }
     }
 
-    fn round(&self, vertex: u32) -> Row {
+    /// What [`rounded`](Self::rounded) lacks, for a vertex that was copied into this pool.
+    #[inline]
+    pub fn residual(&self, vertex: u32) -> Row {
+        raw::map(self.vertices.at(vertex).errors, |error| {
+            if error == 0.0 {
+                0.0
+            } else {
+                (error - TINY.copysign(error)) / 2.0
+            }
+        })
+    }
+
+    fn round(&self, vertex: u32) -> Vertex {
         let exact = self.exact(vertex);
-        let over = |divisor: IBig| exact.each_ref().map(|part| ratio(part, &divisor));
+        let over = |divisor: IBig| (exact.each_ref().map(|part| ratio(part, &divisor)), divisor);
         let weight = exact
             .get(K::AXES)
             .filter(|weight| K::IS_FLAT && !weight.is_zero());
         let point = weight
             .map(|weight| over(weight.clone()))
-            .filter(|&row| raw::is_finite(row));
-        point.unwrap_or_else(|| {
+            .filter(|&(row, _)| raw::is_finite(row));
+        let (at, divisor) = point.unwrap_or_else(|| {
             over(
                 exact
                     .iter()
@@ -334,7 +352,18 @@ impl<K: Kind> Pool<K> {
                     .unwrap_or_default()
                     .into(),
             )
-        })
+        });
+        let errors = raw::zip(exact.each_ref(), at, |part, rounded| {
+            let [above, below, ..] = whole_row([rounded, 1.0, 0.0, 0.0]);
+            let rest = ratio(&(part * &below - above * &divisor), &(&divisor * below));
+            2.0 * rest + TINY.copysign(rest)
+        });
+        Vertex {
+            at,
+            errors,
+            is_rounded: true,
+            ..*self.vertices.at(vertex)
+        }
     }
 
     /// Brings a facet of `source` into this pool, with its vertices [`rounded`](Self::rounded).
@@ -372,13 +401,9 @@ impl<K: Kind> Pool<K> {
         }
         once(&mut copies.vertices, index, || {
             if !vertex.is_rounded {
-                let at = source.round(index);
-                let errors = raw::map(at, |part| part.abs() * f64::EPSILON + TINY);
                 vertex = Vertex {
-                    at,
-                    errors,
-                    is_rounded: true,
-                    ..vertex
+                    meet: vertex.meet,
+                    ..source.round(index)
                 };
             }
             self.vertices.add(vertex)

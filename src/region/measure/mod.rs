@@ -1,4 +1,4 @@
-//! Sizes and centroids, summed over the boundary from its rounded vertices.
+//! Sizes and centroids, summed over the boundary.
 
 mod circle;
 mod flat;
