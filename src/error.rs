@@ -121,6 +121,47 @@ pub enum Error {
     Unbounded,
     /// A region is empty or whole, so it has no boundary.
     NoBoundary,
+    /// A face of a mesh names a vertex that is not there.
+    BadIndex {
+        /// The face, counted from 0.
+        face: usize,
+        /// The index that it gives.
+        index: usize,
+    },
+    /// A face of a mesh has fewer than three vertices.
+    ShortFace {
+        /// The face, counted from 0.
+        face: usize,
+    },
+    /// A face of a mesh is out of plane by more than 0.001 of its size.
+    NotPlanar {
+        /// The face, counted from 0.
+        face: usize,
+    },
+    /// The outline of a face of a mesh crosses itself.
+    TangledFace {
+        /// The face, counted from 0.
+        face: usize,
+    },
+    /// A mesh has a hole: no face is on the other side of an edge.
+    OpenEdge {
+        /// The face, counted from 0.
+        face: usize,
+        /// The indices of the edge's ends, in the order of that face.
+        edge: [usize; 2],
+    },
+    /// Two faces of a mesh run the same way along an edge, so one of them faces inward.
+    MisorientedEdge {
+        /// The face, counted from 0.
+        face: usize,
+        /// The indices of the edge's ends, in the order of that face.
+        edge: [usize; 2],
+    },
+    /// A shell of a mesh faces inward, and is no cavity in another.
+    InsideOut {
+        /// The face, counted from 0.
+        face: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -168,6 +209,33 @@ impl fmt::Display for Error {
             Self::OpenBoundary { piece } => {
                 write!(f, "the boundary does not enclose a region at piece {piece}")
             }
+            Self::BadIndex { face, index } => {
+                write!(f, "face {face} names vertex {index}, which is not there")
+            }
+            Self::ShortFace { face } => write!(f, "face {face} has fewer than three vertices"),
+            Self::NotPlanar { face } => write!(
+                f,
+                "face {face} is out of plane by more than 0.001 of its size"
+            ),
+            Self::TangledFace { face } => write!(f, "the outline of face {face} crosses itself"),
+            Self::OpenEdge {
+                face,
+                edge: [from, to],
+            } => write!(
+                f,
+                "the mesh is open at the edge from vertex {from} to {to} of face {face}"
+            ),
+            Self::MisorientedEdge {
+                face,
+                edge: [from, to],
+            } => write!(
+                f,
+                "face {face} and its neighbour both run from vertex {from} to {to}: reverse one"
+            ),
+            Self::InsideOut { face } => write!(
+                f,
+                "the shell of face {face} is inside out: list vertices counter-clockwise as seen from outside"
+            ),
             Self::Unbounded => f.write_str("the region reaches infinity"),
             Self::NoBoundary => f.write_str("an empty or whole region has no boundary"),
             Self::RaggedRow {

@@ -6,10 +6,10 @@ use core::fmt;
 use super::{Ecef, ellipsoid};
 use crate::Error;
 use crate::frame::EarthFixed;
-use crate::scalar::math::{atan2, sin_cos};
+use crate::scalar::math::{atan2, sin_cos, sin_cos_of_turn};
 use crate::transform::{Isometry3, Quaternion, Rotation3};
 use crate::units::{Angle, Length, Point3, Quantity, meters, radians};
-use crate::vector::Frame;
+use crate::vector::{Direction3, Frame};
 
 crate::frame!(LocalNed: Ned);
 
@@ -98,6 +98,17 @@ impl Geodetic {
     #[doc(alias = "altitude")]
     pub const fn height(self) -> Quantity<Length> {
         self.height
+    }
+
+    /// Straight up from this place: its latitude and longitude as a point of the unit sphere.
+    ///
+    /// It is the ellipsoid's normal, which is up to 0.2° from the line from the Earth's centre.
+    /// The poles and the antimeridian are exact.
+    #[doc(alias = "n_vector", alias = "up")]
+    pub fn direction(self) -> Direction3<Ecef> {
+        let (z, level) = sin_cos_of_turn(self.latitude.in_radians());
+        let (sin, cos) = sin_cos_of_turn(self.longitude.in_radians());
+        Direction3::tagged([level * cos, level * sin, z])
     }
 
     /// This place in Earth-centred coordinates.

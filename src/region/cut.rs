@@ -55,15 +55,20 @@ pub enum Node<P: Space> {
 
 /// The points that define a cut in the space of `P`.
 #[diagnostic::on_unimplemented(
-    message = "a hyperplane in the space of `{P}` does not go through `{Self}`",
+    message = "this is not the number of points that fix a hyperplane in the space of `{P}`",
     note = "pass an array of one point on the line or the circle, two in the plane or on the sphere, and three in space"
 )]
 pub trait Spans<P> {}
 
+#[diagnostic::do_not_recommend]
 impl<F: Frame, U: Unit, T: Ieee> Spans<PointN<1, F, U, T>> for [(); 1] {}
+#[diagnostic::do_not_recommend]
 impl<F: Frame, U: Unit, T: Ieee> Spans<PointN<2, F, U, T>> for [(); 2] {}
+#[diagnostic::do_not_recommend]
 impl<F: Frame, U: Unit, T: Ieee> Spans<PointN<3, F, U, T>> for [(); 3] {}
+#[diagnostic::do_not_recommend]
 impl<F: Frame, T: Ieee> Spans<DirectionN<2, F, T>> for [(); 1] {}
+#[diagnostic::do_not_recommend]
 impl<F: Frame, T: Ieee> Spans<DirectionN<3, F, T>> for [(); 2] {}
 
 /// On the circle the engine's plus side is clockwise, and the public one counter-clockwise.

@@ -1,10 +1,12 @@
-//! Regions of the line, the circle and the plane, with exact Boolean operations.
+//! Regions of the line, the plane, space, the circle and the sphere, with exact Boolean operations.
 //!
 //! | Region | Of | Its cuts come from |
 //! |---|---|---|
 //! | [`IntervalSet`] | a line, such as time or altitude | [`OrientedPoint`](crate::shape::OrientedPoint) |
 //! | [`ArcSet`] | the directions in a plane | [`LimitAngle`](crate::shape::LimitAngle) |
 //! | [`PolygonSet`] | the plane | [`Line2`](crate::shape::Line2) |
+//! | [`PolyhedronSet`] | space | [`Plane3`](crate::shape::Plane3) |
+//! | [`SphericalPolygonSet`] | the directions in space | [`GreatCircle`](crate::shape::GreatCircle) |
 //!
 //! They share their operations through [`Region`].
 //!
@@ -46,11 +48,14 @@ mod interface;
 mod intervals;
 mod lift;
 mod measure;
+mod mesh;
 mod moved;
 mod polygons;
+mod polyhedra;
 mod rings;
 mod set;
 mod space;
+mod spherical;
 mod sub_hyperplane;
 
 pub use arcs::{ArcSet, Sector};
@@ -59,9 +64,12 @@ pub use crossing::Crossing;
 pub use cut::{Cut, Node};
 pub use interface::{Projection, Region};
 pub use intervals::{Interval, IntervalSet};
+pub use mesh::Mesh;
 pub use polygons::{FillRule, PolygonSet};
+pub use polyhedra::PolyhedronSet;
 pub use set::Set;
 pub use space::Space;
+pub use spherical::SphericalPolygonSet;
 pub use sub_hyperplane::{Split, SubHyperplane};
 
 pub use crate::predicates::{Location, Side};

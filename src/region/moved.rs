@@ -8,17 +8,22 @@ use alloc::vec::Vec;
 
 use super::bsp::{Arrangement, Flat, Kind, Pool, Row, Solid};
 use super::space::{Adapter, narrow, widen};
-use super::{ArcSet, PolygonSet, Set, lift, measure, rings};
+use super::{
+    ArcSet, PolygonSet, PolyhedronSet, Set, SphericalPolygonSet, lift, measure, mesh, rings,
+};
 use crate::Error;
 use crate::scalar::Ieee;
-use crate::transform::{Isometry, Isometry2, Rotatable, Rotation2, Transformable};
-use crate::units::Point2;
+use crate::transform::{
+    Isometry, Isometry2, Isometry3, Rotatable, Rotation2, Rotation3, Transformable,
+};
+use crate::units::{Point2, Point3};
 use crate::vector::rules::{Operands, SameFrame};
-use crate::vector::{Dim, Direction2, Frame, PointN, Unit, UnitMul, raw};
+use crate::vector::{Dim, Direction2, Direction3, Frame, PointN, Product, Unit, UnitMul, raw};
 
 /// `isometry.apply(&region)`. Each vertex lands where `apply` sends it.
 ///
 /// The errors are [`Error::Overflow`] and [`Error::TooLarge`].
+#[diagnostic::do_not_recommend]
 impl<F: Frame, From: Frame, To: Frame, U: UnitMul<U>, T: Ieee>
     Transformable<Isometry2<From, To, U, T>> for &PolygonSet<F, U, T>
 where
@@ -49,6 +54,7 @@ where
 /// `rotation.apply(&region)`. Each end lands where `apply` sends it.
 ///
 /// The error is [`Error::TooLarge`].
+#[diagnostic::do_not_recommend]
 impl<F: Frame, From: Frame, To: Frame, T: Ieee> Transformable<Rotation2<From, To, T>>
     for &ArcSet<F, T>
 where
@@ -70,6 +76,59 @@ where
             );
         }
         nearest_in_size(&Arrangement::new(pool, facets, true)?, &self.solid).map(Set::of)
+    }
+}
+
+/// `isometry.apply(&region)`. Each vertex lands where `apply` sends it.
+///
+/// The errors are [`Error::Overflow`] and [`Error::TooLarge`].
+#[diagnostic::do_not_recommend]
+impl<F: Frame, From: Frame, To: Frame, U: UnitMul<U>, T: Ieee>
+    Transformable<Isometry3<From, To, U, T>> for &PolyhedronSet<F, U, T>
+where
+    Operands: SameFrame<From, F>,
+    Product<U, U>: UnitMul<U>,
+{
+    type Output = Result<PolyhedronSet<To, U, T>, Error>;
+
+    fn transformed_by(self, isometry: Isometry3<From, To, U, T>) -> Self::Output {
+        let outline = || {
+            let (surface, mut pool) = (mesh::write::<Point3<F, U, T>>(&self.solid)?, Pool::new());
+            for &vertex in &surface.vertices {
+                pool.add_point(move_point(isometry, vertex)?);
+            }
+            mesh::arrange(
+                pool,
+                surface
+                    .triangles
+                    .iter()
+                    .map(|corners| (corners.map(|index| index as u32), 0)),
+            )
+        };
+        move_flat(&self.solid, isometry, outline).map(Set::of)
+    }
+}
+
+/// `rotation.apply(&region)`. Each vertex lands where `apply` sends it.
+///
+/// The errors are [`Error::OppositeVertices`] and [`Error::TooLarge`].
+#[diagnostic::do_not_recommend]
+impl<F: Frame, From: Frame, To: Frame, T: Ieee> Transformable<Rotation3<From, To, T>>
+    for &SphericalPolygonSet<F, T>
+where
+    Operands: SameFrame<From, F>,
+{
+    type Output = Result<SphericalPolygonSet<To, T>, Error>;
+
+    fn transformed_by(self, rotation: Rotation3<From, To, T>) -> Self::Output {
+        let turn = |vertex: Direction3<F, T>| {
+            Direction3::<To, T>::settled(rotation.turn(vertex.into_raw())).to_row()
+        };
+        let rings = self
+            .to_rings()?
+            .into_iter()
+            .map(|ring| ring.into_iter().map(turn));
+        nearest_in_size(&rings::arrange(rings, 0.0)?, &self.solid).map(Set::of)
     }
 }
 

@@ -11,7 +11,7 @@ use super::{Cut, Location, Node, Projection, Region, Space, SubHyperplane, measu
 use crate::Error;
 use crate::error::require;
 use crate::scalar::math;
-use crate::vector::Component;
+use crate::vector::{Component, Frame};
 
 /// A region of the space whose points are `P`. The [module](super) lists its aliases, and most of
 /// its operations are in [`Region`].
@@ -22,6 +22,11 @@ pub struct Set<P: Space> {
 }
 
 impl<P: Space> Set<P> {
+    /// The same numbers, taken to be in frame `G`. Nothing can check that claim.
+    pub fn assume_frame<G: Frame>(self) -> Set<P::In<G>> {
+        Set::of(self.solid)
+    }
+
     pub(super) fn of(solid: Solid<P::Kind>) -> Self {
         Self { solid }
     }

@@ -7,9 +7,9 @@ use crate::Error;
 use crate::error::require;
 use crate::scalar::Ieee;
 use crate::scalar::math::real;
-use crate::units::{Angle, Point1, Point2, Quantity};
+use crate::units::{Angle, Point1, Point2, Point3, Quantity, SolidAngle};
 use crate::vector::{
-    Component, Direction2, DirectionN, Frame, PointN, Product, Unit, UnitMul, raw,
+    Component, Direction2, Direction3, DirectionN, Frame, PointN, Product, Unit, UnitMul, raw,
 };
 
 /// The points that regions can be made of, in `f32` or `f64`. Sealed.
@@ -18,13 +18,17 @@ use crate::vector::{
 /// |---|---|---|---|
 /// | `Point1` | length | length | a count of ends |
 /// | `Point2` | length | area | length |
+/// | `Point3` | length | volume | area |
 /// | `Direction2` | angle | angle | a count of ends |
+/// | `Direction3` | angle | solid angle | angle |
 #[diagnostic::on_unimplemented(
     message = "there are no regions of `{Self}`",
     note = "regions hold points in 1 to 3 dimensions, or directions in 2 or 3, of `f32` or `f64`",
     note = "in generic code, add the bound `{Self}: trueframe::region::Space`"
 )]
 pub trait Space: Copy + Debug + PartialEq + Adapter {
+    /// The same kind of point in frame `G`.
+    type In<G: Frame>: Space<Kind = Self::Kind>;
     /// How far apart two points are.
     type Distance: Component<Self::Number> + Debug + PartialOrd;
     /// How large a region is.
@@ -34,21 +38,41 @@ pub trait Space: Copy + Debug + PartialEq + Adapter {
 }
 
 impl<F: Frame, U: Unit, T: Ieee> Space for Point1<F, U, T> {
+    type In<G: Frame> = Point1<G, U, T>;
     type Distance = U::Of<T>;
     type Size = U::Of<T>;
     type BoundarySize = T;
 }
 
 impl<F: Frame, U: UnitMul<U>, T: Ieee> Space for Point2<F, U, T> {
+    type In<G: Frame> = Point2<G, U, T>;
     type Distance = U::Of<T>;
     type Size = <Product<U, U> as Unit>::Of<T>;
     type BoundarySize = U::Of<T>;
 }
 
 impl<F: Frame, T: Ieee> Space for Direction2<F, T> {
+    type In<G: Frame> = Direction2<G, T>;
     type Distance = Quantity<Angle, T>;
     type Size = Quantity<Angle, T>;
     type BoundarySize = T;
+}
+
+impl<F: Frame, U: UnitMul<U>, T: Ieee> Space for Point3<F, U, T>
+where
+    Product<U, U>: UnitMul<U>,
+{
+    type In<G: Frame> = Point3<G, U, T>;
+    type Distance = U::Of<T>;
+    type Size = <Product<Product<U, U>, U> as Unit>::Of<T>;
+    type BoundarySize = <Product<U, U> as Unit>::Of<T>;
+}
+
+impl<F: Frame, T: Ieee> Space for Direction3<F, T> {
+    type In<G: Frame> = Direction3<G, T>;
+    type Distance = Quantity<Angle, T>;
+    type Size = Quantity<SolidAngle, T>;
+    type BoundarySize = Quantity<Angle, T>;
 }
 
 pub trait Adapter: Sized {

@@ -6,7 +6,7 @@ use crate::error::require;
 use crate::scalar::math::{atan2, real, sin_cos};
 use crate::scalar::{Real, compensated};
 use crate::units::{Angle, Quantity, radians};
-use crate::vector::{Direction2, DirectionN, Frame, raw, value_traits};
+use crate::vector::{Direction2, Direction3, DirectionN, Frame, raw, value_traits};
 
 /// The directions at a right angle to a pole. The pole is the middle of the plus side, and offsets
 /// are latitudes, from −90° to 90°.
@@ -30,6 +30,10 @@ value_traits!([const D: usize, F: Frame, T: Real] Equator[D, F, T] { pole });
 /// A direction and its opposite, which cut the circle in two. One point alone would not.
 pub type LimitAngle<F, T = f64> = Equator<2, F, T>;
 
+/// A circle that cuts the sphere in halves.
+#[doc(alias = "Circle")]
+pub type GreatCircle<F, T = f64> = Equator<3, F, T>;
+
 impl<const D: usize, F: Frame, T: Real> Equator<D, F, T> {
     /// The equator of `pole`.
     pub const fn from_pole(pole: DirectionN<D, F, T>) -> Self {
@@ -52,6 +56,18 @@ impl<F: Frame, T: Real> LimitAngle<F, T> {
         Ok(Self::from_pole(
             Direction2::from_angle(angle)?.rotate_counterclockwise(),
         ))
+    }
+}
+
+impl<F: Frame, T: Real> GreatCircle<F, T> {
+    /// The circle from the first direction to the second, with its minus side on the left as seen
+    /// from outside the sphere.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Parallel`] if they are the same or opposite.
+    pub fn from_points([start, end]: [Direction3<F, T>; 2]) -> Result<Self, Error> {
+        super::meet::common_normal(end, start).map(Self::from_pole)
     }
 }
 

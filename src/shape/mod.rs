@@ -16,7 +16,7 @@ mod sketch_plane;
 
 pub use axis::{Axis, Axis2, Axis3};
 pub use bounds::{Bounds, Bounds2, Bounds3};
-pub use equator::{Equator, LimitAngle};
+pub use equator::{Equator, GreatCircle, LimitAngle};
 pub use hyperplane::Hyperplane;
 pub use plane::{Line2, OrientedPoint, Plane, Plane3};
 pub use segment::{Segment, Segment2, Segment3};

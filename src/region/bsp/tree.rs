@@ -10,7 +10,7 @@ use crate::vector::raw;
 
 /// The most nodes, cuts and leaves together, in the tree of a region: 4,194,304.
 ///
-/// An outline takes about four for each vertex. The time and memory that one operation may take
+/// An outline takes about three for each vertex. The time and memory that one operation may take
 /// are tied to this limit, and passing either is [`Error::TooLarge`] too.
 pub const MAX_NODES: usize = 1 << 22;
 

@@ -2,6 +2,7 @@
 
 mod circle;
 mod flat;
+mod sphere;
 
 pub use circle::{sectors, sweep};
 
@@ -23,19 +24,19 @@ fn resultant(terms: impl Iterator<Item = [f64; 3]> + Clone) -> Result<[f64; 3], 
 }
 
 pub fn size<K: Kind>(solid: &Solid<K>) -> f64 {
-    if K::IS_FLAT {
-        flat::size(solid)
-    } else {
-        circle::size(solid)
+    match K::N {
+        _ if K::IS_FLAT => flat::size(solid),
+        2 => circle::size(solid),
+        _ => sphere::size(solid),
     }
 }
 
 /// For a region that is bounded and not empty.
 pub fn centroid<K: Kind>(solid: &Solid<K>) -> Result<[f64; 3], Error> {
-    if K::IS_FLAT {
-        Ok(flat::centroid(solid))
-    } else {
-        circle::centroid(solid)
+    match K::N {
+        _ if K::IS_FLAT => Ok(flat::centroid(solid)),
+        2 => circle::centroid(solid),
+        _ => sphere::centroid(solid),
     }
 }
 

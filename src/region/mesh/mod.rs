@@ -1,0 +1,26 @@
+//! Between meshes and regions of space.
+
+mod read;
+mod triangulate;
+mod write;
+
+pub(super) use read::{arrange, read};
+pub(super) use write::write;
+
+use alloc::vec::Vec;
+
+/// Triangles that run counter-clockwise as seen from outside. Each edge is used as often one way
+/// as the other.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Mesh<P> {
+    /// The corners.
+    pub vertices: Vec<P>,
+    /// Indices into `vertices`.
+    pub triangles: Vec<[usize; 3]>,
+}
+
+/// Equal points have equal keys.
+fn key(row: super::bsp::Row) -> [u64; 4] {
+    row.map(|x| (x + 0.0).to_bits())
+}
