@@ -4,6 +4,7 @@
 pub mod exact;
 pub mod laws;
 pub mod rings;
+pub mod solids;
 
 use std::path::PathBuf;
 

@@ -2,6 +2,7 @@
 
 mod grids;
 mod regions;
+mod solids;
 
 use std::hint::black_box;
 use std::time::Instant;
@@ -9,7 +10,11 @@ use std::time::Instant;
 #[global_allocator]
 static HEAP: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
 
-const SECTIONS: &[(&str, fn())] = &[("grids", grids::run), ("regions", regions::run)];
+const SECTIONS: &[(&str, fn())] = &[
+    ("grids", grids::run),
+    ("regions", regions::run),
+    ("solids", solids::run),
+];
 
 #[derive(Clone, Copy)]
 struct Cost {
