@@ -46,10 +46,23 @@ fn apex<K: Kind>(solid: &Solid<K>) -> Place {
 pub fn size<K: Kind>(solid: &Solid<K>) -> f64 {
     let apex = apex(solid);
     // Van Oosterom and Strackee's solid angle. The triangles leave out the apex's opposite.
-    let triangles = edges(solid).map(|[a, b]| {
+    let triangle = |a: Place, b: Place| {
         let volume = raw::dot(apex, raw::cross_accurate(raw::sub(a, apex), raw::sub(b, a)));
         2.0 * atan2(volume, raw::dot(raw::add(a, apex), raw::add(b, apex)))
-    });
+    };
+    let triangles = solid
+        .facets
+        .iter()
+        .zip(edges(solid))
+        .map(|(facet, [a, b])| {
+            if raw::dot(a, b) > 0.0 {
+                return triangle(a, b);
+            }
+            // Ends that are nearly opposite say little of the way between them, but the wall knows it.
+            let middle = raw::cross(raw::sub(a, b), solid.pool.wall(facet.outward()).normal());
+            let middle = raw::normalize(middle).unwrap_or(a);
+            triangle(a, middle) + triangle(middle, b)
+        });
     let around_opposite = solid
         .holds_beside(raw::resize(raw::neg(apex)))
         .then_some(4.0 * PI);
