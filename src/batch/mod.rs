@@ -1,0 +1,36 @@
+//! Many points at once, on the processor's vector units.
+//!
+//! [`Batch`] works on slices of points, with no heap, and on a `PointCloud`, which is stored axis
+//! by axis and is faster. [`Isometry`](crate::transform::Isometry) moves both.
+//!
+//! With the `simd` and `std` features, the widest instructions that the processor has are chosen at
+//! run time. Every result has the bits that the function for one point gives, whatever is chosen.
+//!
+//! ```
+//! use trueframe::batch::Batch;
+//! use trueframe::prelude::*;
+//! frame!(Lidar);
+//! frame!(Body);
+//!
+//! let scan = [[9.0_f32, 0.0, 0.0], [0.0, 4.0, 2.0]].map(|echo| Lidar::point(echo.map(meters)));
+//! let mount = Isometry3::<Lidar, Body, _, _>::from_origin(Body::point([0.0, 0.0, 1.0].map(meters)));
+//!
+//! let mut moved = [Point3::ORIGIN; 2];
+//! mount.apply_slice(&scan, &mut moved)?;
+//! let nearest = moved.nearest_to(Point3::ORIGIN)?;
+//! assert_eq!((nearest.index, nearest.distance), (1, meters(5.0)));
+//! # Ok::<(), trueframe::Error>(())
+//! ```
+
+mod blocks;
+#[cfg(feature = "alloc")]
+mod cloud;
+mod dispatch;
+mod queries;
+#[cfg(test)]
+mod tests;
+mod transform;
+
+#[cfg(feature = "alloc")]
+pub use cloud::PointCloud;
+pub use queries::{Batch, Nearest};

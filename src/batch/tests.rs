@@ -1,0 +1,292 @@
+//! Each batch result against the single-point function, at every instruction level of this machine.
+//! They are unit tests because only the crate can force a level.
+
+extern crate std;
+
+use std::vec;
+use std::vec::Vec;
+
+use fastrand::Rng;
+
+use super::Batch;
+use crate::prelude::*;
+use crate::scalar::Ieee;
+use crate::transform::Rotatable;
+use crate::vector::Dim;
+use crate::{Error, points};
+
+type Point<const D: usize, T> = PointN<D, Unframed, Length, T>;
+
+#[cfg(feature = "simd")]
+std::thread_local! {
+    pub(super) static FORCED_LEVEL: core::cell::Cell<Option<fearless_simd::Level>> = const { core::cell::Cell::new(None) };
+}
+
+fn at_every_level(check: impl Fn()) {
+    check();
+    #[cfg(all(feature = "simd", feature = "std", target_arch = "x86_64"))]
+    {
+        use fearless_simd::Level;
+        let best = Level::new();
+        let lower = [
+            best.as_sse2().map(Level::Sse2),
+            best.as_sse4_2().map(Level::Sse4_2),
+            best.as_avx2().map(Level::Avx2),
+        ];
+        for level in lower.into_iter().flatten() {
+            FORCED_LEVEL.set(Some(level));
+            check();
+        }
+    }
+}
+
+fn bits<const D: usize, T: Ieee>(numbers: [T; D]) -> [u64; D] {
+    numbers.map(|x| {
+        if x.is_nan() {
+            0
+        } else {
+            x.into().to_bits() ^ 1
+        }
+    })
+}
+
+fn all_bits<const D: usize, T: Ieee>(
+    points: impl IntoIterator<Item = Point<D, T>>,
+) -> Vec<[u64; D]> {
+    points
+        .into_iter()
+        .map(|point| bits(point.into_raw()))
+        .collect()
+}
+
+/// Ordinary numbers, ties, and now and then one from the ends of the range.
+fn draw<const D: usize, T: Ieee>(rng: &mut Rng, oddness: usize) -> Point<D, T> {
+    let odd = [
+        T::zero(),
+        -T::zero(),
+        T::min_positive_value(),
+        T::max_value(),
+        -T::max_value(),
+        T::infinity(),
+        T::nan(),
+    ];
+    Point::from_raw([(); D].map(|()| match rng.usize(..20) {
+        0 if oddness > 0 => odd[rng.usize(..oddness)],
+        1..8 => T::from(rng.i8(-1..2)).unwrap(),
+        _ => T::from(rng.f64() * 20.0 - 10.0).unwrap(),
+    }))
+}
+
+fn queries_agree<const D: usize, T: Ieee>(
+    batch: &(impl Batch<D, Unframed, Length, T> + ?Sized),
+    list: &[Point<D, T>],
+    rng: &mut Rng,
+) {
+    let (target, other) = (draw::<D, T>(rng, 0), draw::<D, T>(rng, 0));
+    let plane = Plane::through(
+        target,
+        target
+            .direction_to(other)
+            .unwrap_or(DirectionN::tagged(crate::vector::raw::basis(0))),
+    )
+    .unwrap();
+    let bounds = points::bounding_box([target, other]).unwrap();
+    let corners = |bounds: Bounds<D, Unframed, Length, T>| all_bits([bounds.min(), bounds.max()]);
+    assert_eq!(
+        batch.bounding_box().map(corners),
+        points::bounding_box(list).map(corners)
+    );
+    assert_eq!(
+        batch.centroid().map(|mean| all_bits([mean])),
+        points::centroid(list).map(|mean| all_bits([mean]))
+    );
+
+    let mut lengths = vec![meters(T::one()); list.len()];
+    let agree = |found: &[Quantity<Length, T>],
+                 single: &dyn Fn(Point<D, T>) -> Quantity<Length, T>| {
+        found
+            .iter()
+            .zip(list)
+            .all(|(found, &point)| bits([found.into_raw()]) == bits([single(point).into_raw()]))
+    };
+    batch.offsets_from(plane, &mut lengths).unwrap();
+    assert!(agree(&lengths, &|point| plane.offset(point)));
+    batch.distances_to(target, &mut lengths).unwrap();
+    assert!(agree(&lengths, &|point| point.distance_to(target)));
+
+    let all_finite = list.iter().all(|point| point.is_finite());
+    let nearest = (0..list.len()).reduce(|best, index| {
+        if lengths[index] < lengths[best] {
+            index
+        } else {
+            best
+        }
+    });
+    let expected = match nearest {
+        None => Err(Error::Empty),
+        Some(_) if !all_finite => Err(Error::NotFinite),
+        Some(index) if !lengths[index].is_finite() => Err(Error::Overflow),
+        Some(index) => Ok((index, list[index], lengths[index])),
+    };
+    assert_eq!(
+        batch
+            .nearest_to(target)
+            .map(|found| (found.index, found.point, found.distance)),
+        expected
+    );
+
+    let selects = |select: &dyn Fn(&mut [bool]) -> Result<usize, Error>,
+                   single: &dyn Fn(Point<D, T>) -> Result<bool, Error>| {
+        let mut marks = vec![true; list.len()];
+        let expected: Result<Vec<_>, _> = if all_finite {
+            list.iter().map(|&point| single(point)).collect()
+        } else {
+            Err(Error::NotFinite)
+        };
+        assert_eq!(
+            select(&mut marks),
+            expected
+                .clone()
+                .map(|marks| marks.iter().filter(|&&mark| mark).count())
+        );
+        assert_eq!(marks, expected.unwrap_or(vec![true; list.len()]));
+    };
+    selects(&|marks| batch.select_in_bounds(bounds, marks), &|point| {
+        bounds.contains(point)
+    });
+    selects(
+        &|marks| batch.select_in_half_space(plane, marks),
+        &|point| {
+            let offset = plane.offset(point).into_raw();
+            offset
+                .is_finite()
+                .then_some(offset <= T::zero())
+                .ok_or(Error::Overflow)
+        },
+    );
+}
+
+fn for_each_list<const D: usize, T: Ieee>(check: impl Fn(&[Point<D, T>], &mut Rng)) {
+    at_every_level(|| {
+        let mut rng = Rng::with_seed(8);
+        for len in (0..=130).chain([1000]) {
+            for oddness in [0, 3, 5, 7] {
+                let list: Vec<_> = (0..len).map(|_| draw(&mut rng, oddness)).collect();
+                check(&list, &mut rng);
+            }
+        }
+    });
+}
+
+fn check_queries<const D: usize, T: Ieee>() {
+    for_each_list::<D, T>(|list, rng| {
+        queries_agree(list, list, rng);
+        #[cfg(feature = "alloc")]
+        queries_agree(
+            &list.iter().copied().collect::<super::PointCloud<D, T, _>>(),
+            list,
+            rng,
+        );
+    });
+}
+
+fn check_moves<const D: usize, T: Ieee>()
+where
+    Dim<D>: Rotatable,
+{
+    for_each_list::<D, T>(|list, rng| {
+        let mut direction = || {
+            (draw::<D, T>(rng, 0) - Point::from_raw([T::epsilon(); D]))
+                .direction()
+                .unwrap()
+        };
+        let pose = Isometry::new(
+            Rotation::between(direction(), direction()),
+            draw::<D, T>(rng, 0),
+        );
+        let expected = all_bits(list.iter().map(|&point| pose.apply(point)));
+        let (mut moved, mut in_place) = (vec![Point::default(); list.len()], list.to_vec());
+        pose.apply_slice(list, &mut moved).unwrap();
+        pose.apply_in_place(&mut in_place);
+        assert_eq!(
+            [all_bits(moved), all_bits(in_place)],
+            [expected.clone(), expected.clone()]
+        );
+        #[cfg(feature = "alloc")]
+        assert_eq!(
+            all_bits(pose.apply_cloud(list.iter().copied().collect()).iter()),
+            expected
+        );
+    });
+}
+
+#[test]
+fn queries_equal_the_single_point_functions_bit_for_bit() {
+    check_queries::<3, f32>();
+    check_queries::<3, f64>();
+    check_queries::<2, f32>();
+    check_queries::<4, f64>();
+}
+
+#[test]
+fn moves_equal_apply_bit_for_bit() {
+    check_moves::<3, f32>();
+    check_moves::<3, f64>();
+    check_moves::<2, f32>();
+    check_moves::<2, f64>();
+}
+
+#[test]
+fn an_output_of_the_wrong_length_is_left_alone() {
+    let list = [Point::from_raw([1.0, 2.0]); 3];
+    let (plane, bounds) = (
+        Plane::through(list[0], Direction2::X).unwrap(),
+        list.bounding_box().unwrap(),
+    );
+    let (mut lengths, mut marks, mut moved) = ([meters(7.0); 2], [false; 2], [Point::ORIGIN; 2]);
+    let outcomes = [
+        list.offsets_from(plane, &mut lengths),
+        list.distances_to(list[0], &mut lengths),
+        list.select_in_bounds(bounds, &mut marks).map(drop),
+        list.select_in_half_space(plane, &mut marks).map(drop),
+        Isometry2::default().apply_slice(&list, &mut moved),
+    ];
+    assert_eq!(
+        outcomes,
+        [Err(Error::WrongLength {
+            expected: 3,
+            found: 2
+        }); 5]
+    );
+    assert_eq!(
+        (lengths, marks, moved),
+        ([meters(7.0); 2], [false; 2], [Point::ORIGIN; 2])
+    );
+}
+
+#[cfg(feature = "alloc")]
+#[test]
+fn a_cloud_keeps_its_points_in_order() {
+    type Cloud = super::PointCloud<2, f64, Unframed>;
+    let refused = Cloud::try_from_raw([vec![1.0, 2.0], vec![3.0]]).unwrap_err();
+    assert_eq!(
+        refused.error(),
+        Error::WrongLength {
+            expected: 2,
+            found: 1
+        }
+    );
+    assert_eq!(refused.into_input(), [vec![1.0, 2.0], vec![3.0]]);
+
+    let mut cloud = Cloud::try_from_raw([vec![1.0, 2.0], vec![3.0, 4.0]]).unwrap();
+    cloud.push(Point::from_raw([5.0, 6.0]));
+    assert!(cloud.retain_selected(&[true]).is_err());
+    cloud.retain_selected(&[true, false, true]).unwrap();
+    assert_eq!(
+        (cloud.len(), cloud.get(1), cloud.get(2)),
+        (2, Some(Point::from_raw([5.0, 6.0])), None)
+    );
+    assert_eq!(cloud.clone().into_raw(), [[1.0, 5.0], [3.0, 6.0]]);
+    cloud.clear();
+    assert!(cloud.is_empty() && cloud == Cloud::default());
+}

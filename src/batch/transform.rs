@@ -1,0 +1,83 @@
+//! Moves many points.
+
+#[cfg(feature = "alloc")]
+use super::PointCloud;
+use super::blocks::same_length;
+use super::dispatch::vectorized;
+use crate::Error;
+use crate::scalar::Ieee;
+use crate::transform::{Isometry, Rotatable};
+use crate::vector::{Dim, Frame, PointN, Unit, Vector};
+
+impl<const D: usize, From: Frame, To: Frame, U: Unit, T: Ieee> Isometry<D, From, To, U, T>
+where
+    Dim<D>: Rotatable,
+{
+    /// Writes what [`apply`](Self::apply) gives for each point to `moved`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::WrongLength`], with `moved` untouched.
+    pub fn apply_slice(
+        self,
+        points: &[PointN<D, From, U, T>],
+        moved: &mut [PointN<D, To, U, T>],
+    ) -> Result<(), Error> {
+        same_length(points.len(), moved.len())?;
+        vectorized(
+            #[inline(always)]
+            move || {
+                for (moved, point) in moved.iter_mut().zip(points) {
+                    *moved = Vector::from_raw(self.move_point(point.into_raw()));
+                }
+            },
+        );
+        Ok(())
+    }
+
+    /// [`apply`](Self::apply) for each point of a cloud, in the memory that the cloud already has.
+    #[cfg(feature = "alloc")]
+    pub fn apply_cloud(self, mut cloud: PointCloud<D, T, From, U>) -> PointCloud<D, T, To, U> {
+        use crate::vector::raw::resize;
+
+        match cloud.axes.as_mut_slice() {
+            [xs, ys] => vectorized(
+                #[inline(always)]
+                move || {
+                    for (x, y) in xs.iter_mut().zip(ys) {
+                        [*x, *y] = resize(self.move_point(resize([*x, *y])));
+                    }
+                },
+            ),
+            [xs, ys, zs] => vectorized(
+                #[inline(always)]
+                move || {
+                    for ((x, y), z) in xs.iter_mut().zip(ys).zip(zs) {
+                        [*x, *y, *z] = resize(self.move_point(resize([*x, *y, *z])));
+                    }
+                },
+            ),
+            // No other size has rotations.
+            _ => {}
+        }
+        cloud.assume_frame()
+    }
+}
+
+impl<const D: usize, F: Frame, U: Unit, T: Ieee> Isometry<D, F, F, U, T>
+where
+    Dim<D>: Rotatable,
+{
+    /// Replaces each point by what [`apply`](Self::apply) gives. A slice cannot change its type, so
+    /// this is for a move within one frame.
+    pub fn apply_in_place(self, points: &mut [PointN<D, F, U, T>]) {
+        vectorized(
+            #[inline(always)]
+            move || {
+                for point in points {
+                    *point = Vector::from_raw(self.move_point(point.into_raw()));
+                }
+            },
+        );
+    }
+}
