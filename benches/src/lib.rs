@@ -4,6 +4,26 @@ use std::f64::consts::TAU;
 
 use fastrand::Rng;
 
+/// Simulated points, spread evenly from -1 to 1 along each axis.
+pub fn scattered<const D: usize>(count: usize, seed: u64) -> Vec<[f64; D]> {
+    let mut random = Rng::with_seed(seed);
+    let point = |_| [(); D].map(|()| 2.0 * random.f64() - 1.0);
+    (0..count).map(point).collect()
+}
+
+/// Simulated points on the unit circle, in no order. Nearly all are corners of their hull.
+pub fn on_circle(count: usize, seed: u64) -> Vec<[f64; 2]> {
+    let mut random = Rng::with_seed(seed);
+    let angles = (0..count).map(|_| TAU * random.f64());
+    angles.map(|angle| [angle.cos(), angle.sin()]).collect()
+}
+
+/// A simulated lidar scan, 100 m across and 6 m high.
+pub fn scan(count: usize) -> Vec<[f32; 3]> {
+    let stretch = |[x, y, z]: [f64; 3]| [50.0 * x, 50.0 * y, 3.0 * z].map(|value| value as f32);
+    scattered(count, 1).into_iter().map(stretch).collect()
+}
+
 /// A simulated coast: a simple, counter-clockwise, fractal ring of radius about 1 around the
 /// origin, whose first vertex is not repeated. A seed gives the same island at every size.
 ///

@@ -1,6 +1,8 @@
 //! How time and memory grow at ten times the input. Arguments pick sections by name.
 
+mod batch;
 mod grids;
+mod points;
 mod regions;
 mod solids;
 
@@ -11,7 +13,9 @@ use std::time::Instant;
 static HEAP: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
 
 const SECTIONS: &[(&str, fn())] = &[
+    ("batch", batch::run),
     ("grids", grids::run),
+    ("points", points::run),
     ("regions", regions::run),
     ("solids", solids::run),
 ];
@@ -43,13 +47,18 @@ fn cost<R>(mut job: impl FnMut() -> R) -> Cost {
 }
 
 /// One row, for a job at `size` and at ten times that.
-fn report(job: &str, size: usize, mut measure: impl FnMut(usize) -> Cost) {
-    let (small, large, items) = (measure(size), measure(size * 10), (size * 10) as f64);
+fn report(job: &str, size: usize, measure: impl FnMut(usize) -> Cost) {
+    report_per(job, size, size * 10, measure);
+}
+
+/// Like [`report`], with the cost shared among `shares`, such as a fixed number of queries.
+fn report_per(job: &str, size: usize, shares: usize, mut measure: impl FnMut(usize) -> Cost) {
+    let (small, large, items) = (measure(size), measure(size * 10), size * 10);
     println!(
-        "| {job} | {items} | {:.1} ms | {:.1} ns | {:.1} B | {:.1} × | {:.1} × |",
+        "| {job} | {items} | {:.2} ms | {:.2} ns | {:.1} B | {:.1} × | {:.1} × |",
         large.seconds * 1e3,
-        large.seconds * 1e9 / items,
-        large.peak_bytes / items,
+        large.seconds * 1e9 / shares as f64,
+        large.peak_bytes / shares as f64,
         large.seconds / small.seconds,
         large.peak_bytes.max(1.0) / small.peak_bytes.max(1.0),
     );

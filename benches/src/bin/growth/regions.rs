@@ -3,10 +3,10 @@
 use std::f64::consts::TAU;
 
 use trueframe::prelude::*;
-use trueframe::region::{PolygonSet, Region};
-use trueframe_benches::coast;
+use trueframe::region::{Location, PolygonSet, Region};
+use trueframe_benches::{coast, scattered};
 
-use crate::{cost, report};
+use crate::{cost, report, report_per};
 
 frame!(Map);
 
@@ -31,6 +31,18 @@ fn row<Input>(job: &str, prepare: fn(usize) -> Input, make: fn(&Input) -> Polygo
     });
 }
 
+fn locate() {
+    const QUERIES: usize = 100_000;
+    let queries = scattered(QUERIES, 3).into_iter().map(Point2::from_raw);
+    let queries: Vec<Point2<Map>> = queries.collect();
+    let job = "Locate in a simulated coast, each of 100,000 queries";
+    report_per(job, 10_000, QUERIES, |vertices| {
+        let island = build(&coast(vertices, 1));
+        let is_inside = |query: &&Point2<Map>| island.locate(**query) == Ok(Location::Inside);
+        cost(|| queries.iter().filter(is_inside).count())
+    });
+}
+
 pub fn run() {
     row(
         "Build a polygon, simulated coast",
@@ -43,4 +55,5 @@ pub fn run() {
         |[first, second]| first.union(second).unwrap(),
     );
     row("Build a polygon, regular", regular, |ring| build(ring));
+    locate();
 }

@@ -1,0 +1,57 @@
+//! Times us beside other libraries on simulated data, and fails if their answers differ from ours.
+//!
+//! Arguments pick sections by name. `--all` also lists every contender, on standard error.
+
+mod build;
+mod contender;
+mod geodetic;
+mod hulls;
+mod orientation;
+mod polygons;
+mod queries;
+mod single;
+mod table;
+mod transform;
+
+use std::process::ExitCode;
+
+use table::Table;
+
+type Section = (&'static str, fn(&mut Table));
+
+const SECTIONS: &[Section] = &[
+    ("single", single::run),
+    ("transform", transform::run),
+    ("queries", queries::run),
+    ("orientation", orientation::run),
+    ("hulls", hulls::run),
+    ("polygons", polygons::run),
+    ("geodetic", geodetic::run),
+    ("build", build::run),
+];
+
+/// It takes minutes, so it runs only when named.
+const SLOW_SECTION: &str = "build";
+
+fn main() -> ExitCode {
+    let (flags, wanted): (Vec<String>, Vec<String>) =
+        std::env::args().skip(1).partition(|word| word == "--all");
+    let names: Vec<&str> = SECTIONS.iter().map(|&(name, _)| name).collect();
+    if let Some(unknown) = wanted.iter().find(|wish| !names.contains(&wish.as_str())) {
+        eprintln!("no section `{unknown}`; there are: {}", names.join(", "));
+        return ExitCode::FAILURE;
+    }
+    if cfg!(debug_assertions) {
+        eprintln!("the times mean nothing without `--release`");
+        return ExitCode::FAILURE;
+    }
+
+    let mut table = Table::begin(!flags.is_empty());
+    for &(name, run) in SECTIONS {
+        let is_default = wanted.is_empty() && name != SLOW_SECTION;
+        if is_default || wanted.iter().any(|wish| wish == name) {
+            run(&mut table);
+        }
+    }
+    table.finish()
+}
