@@ -6,11 +6,16 @@ use std::time::{Duration, Instant};
 use crate::contender::Contender;
 
 /// Long against the clock's own cost, and short enough that most samples are not interrupted.
-const SAMPLE_SECONDS: f64 = 50e-6;
+const SAMPLE_SECONDS: f64 = 10e-6;
 /// A job that takes longer than this warms the caches by itself.
 const WARM_UP_BELOW_SECONDS: f64 = 5e-3;
 const TIME_PER_CONTENDER: Duration = Duration::from_millis(120);
 const FEWEST_ROUNDS: usize = 7;
+/// A best time that is not nearly matched this often may be luck, which the others did not have.
+const CONFIRMATIONS: u32 = 20;
+const NEARLY: f64 = 1.01;
+/// How many times as long to go on while a best time is unconfirmed.
+const PATIENCE: u32 = 6;
 
 #[derive(Clone, Copy)]
 pub enum Target {
@@ -107,26 +112,49 @@ impl Table {
     }
 }
 
+struct Best {
+    seconds: f64,
+    confirmations: u32,
+}
+
+impl Best {
+    fn sample(&mut self, contender: &mut Contender) {
+        if self.seconds < WARM_UP_BELOW_SECONDS {
+            contender.time(2);
+        }
+        let seconds = contender.time((SAMPLE_SECONDS / self.seconds).clamp(1.0, 1e4) as u32);
+        if seconds * NEARLY < self.seconds {
+            self.confirmations = 0;
+        } else if seconds < self.seconds * NEARLY {
+            self.confirmations += 1;
+        }
+        self.seconds = self.seconds.min(seconds);
+    }
+}
+
 /// The least time per item of each. They take turns, so that a slow spell hits them all.
 pub fn time(contenders: &mut [Contender], items: usize) -> Vec<Timing> {
-    let mut least: Vec<f64> = contenders.iter_mut().map(|each| each.time(1)).collect();
-    let (began, allowed) = (Instant::now(), TIME_PER_CONTENDER * least.len() as u32);
-    let mut rounds = 0;
-    while rounds < FEWEST_ROUNDS || began.elapsed() < allowed {
-        for (contender, least) in contenders.iter_mut().zip(&mut least) {
-            if *least < WARM_UP_BELOW_SECONDS {
-                contender.time(2);
-            }
-            let runs = (SAMPLE_SECONDS / *least).clamp(1.0, 1e4) as u32;
-            *least = least.min(contender.time(runs));
-        }
-        rounds += 1;
-    }
-    let timing = |(contender, least): (&Contender, f64)| Timing {
-        name: contender.name,
-        seconds: least / items as f64,
+    let first = |contender: &mut Contender| Best {
+        seconds: contender.time(1),
+        confirmations: 0,
     };
-    contenders.iter().zip(least).map(timing).collect()
+    let mut bests: Vec<Best> = contenders.iter_mut().map(first).collect();
+    let (began, allowed) = (Instant::now(), TIME_PER_CONTENDER * bests.len() as u32);
+    for round in 1.. {
+        for (best, contender) in bests.iter_mut().zip(&mut *contenders) {
+            best.sample(contender);
+        }
+        let is_settled = bests.iter().all(|best| best.confirmations >= CONFIRMATIONS);
+        let patience = if is_settled { 1 } else { PATIENCE };
+        if round >= FEWEST_ROUNDS && began.elapsed() >= allowed * patience {
+            break;
+        }
+    }
+    let timing = |(contender, best): (&Contender, Best)| Timing {
+        name: contender.name,
+        seconds: best.seconds / items as f64,
+    };
+    contenders.iter().zip(bests).map(timing).collect()
 }
 
 fn difference(ours: &[f64], theirs: &[f64], tolerance: f64) -> Option<String> {
