@@ -10,9 +10,17 @@ pub fn wall<From: Kind, To: Kind>(
     place: impl Fn(Row) -> Row,
     along: Row,
 ) -> Result<Wall<To>, Error> {
+    // The sides are set at the end, so a negated point can be put right.
+    let place = |point: Row| {
+        place(if From::weight(point) < 0.0 {
+            raw::neg(point)
+        } else {
+            point
+        })
+    };
     wall.points()
         .try_for_each(|point| raw::in_range(place(point)).map(drop))?;
-    let mut moved = Wall::<To>::through(wall.points().map(&place).chain([along]));
+    let mut moved = Wall::<To>::through(wall.points().map(place).chain([along]));
     if moved.leading_axis().is_none() {
         // Rounding has merged near points, but the steps between them still have directions.
         let base = wall
@@ -26,7 +34,7 @@ pub fn wall<From: Kind, To: Kind>(
                 raw::sub(point, raw::scale(base, From::weight(point)))
             }
         };
-        moved = Wall::through(wall.points().map(step).map(&place).chain([along]));
+        moved = Wall::through(wall.points().map(step).map(place).chain([along]));
         moved.leading_axis().ok_or(Error::Parallel)?;
     }
     Ok(moved.with_minus_side_at(place(From::row(raw::neg(wall.normal()), 0.0))))

@@ -46,11 +46,15 @@ impl<K: Kind> Solid<K> {
             start: facet.start + corners,
             ..facet
         };
-        let own = self.facets.iter().map(|&facet| (facet, true));
-        let others = other.facets.iter().map(|&facet| (shift(facet), false));
+        let own = self
+            .facets_in(&other.tree, &other.pool)
+            .map(|(facet, node)| (facet, node, true));
+        let others = other
+            .facets_in(&self.tree, &self.pool)
+            .map(|(facet, node)| (shift(facet), node, false));
 
         let (mut clipper, mut pieces, mut found) = (Clipper::default(), Vec::new(), Vec::new());
-        for (facet, is_own) in own.chain(others) {
+        for (facet, node, is_own) in own.chain(others) {
             let tree = if is_own { &other_tree } else { &self.tree };
             let flip = |leaves: [u32; 2]| {
                 let labels = match leaves.map(|leaf| tree.is_inside(leaf)) {
@@ -63,7 +67,7 @@ impl<K: Kind> Solid<K> {
                     .between(labels)
                     .map(|kept| kept.is_flipped != facet.is_flipped)
             };
-            clipper.clip((&mut pool, tree), (facet, [0; 2]), flip, &mut pieces);
+            clipper.clip((&mut pool, tree), (facet, [node; 2]), flip, &mut pieces);
             found.extend(
                 pieces
                     .drain(..)

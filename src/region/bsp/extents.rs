@@ -2,7 +2,7 @@
 
 use alloc::vec;
 
-use super::{Facet, Kind, Pool, Solid, Table};
+use super::{Facet, Kind, Node, Pool, Solid, Table, Tree};
 use crate::vector::raw;
 
 const FACETS_PER_BOX: usize = 4;
@@ -88,6 +88,35 @@ impl<K: Kind> Solid<K> {
     /// A box around the boundary.
     pub fn extent(&self) -> Extent {
         *self.extents.boxes.at(1)
+    }
+
+    /// Each facet, with a node of `tree` whose cell holds it, found for whole boxes at a time.
+    pub(super) fn facets_in(
+        &self,
+        tree: &Tree,
+        pool: &Pool<K>,
+    ) -> impl Iterator<Item = (Facet, u32)> + use<'_, K> {
+        let boxes = &self.extents.boxes;
+        let mut nodes = Table(vec![0; boxes.len()]);
+        for index in (1..boxes.count()).filter(|&index| *boxes.at(index) != NOTHING) {
+            let (mut node, [low, high]) = (
+                *nodes.at(index / 2),
+                boxes.at(index).map(|corner| K::row(corner, 1.0)),
+            );
+            while let Node::Fork { wall, minus } = *tree.nodes.at(node) {
+                let Some(is_plus) = pool.stored(wall).is_plus_throughout(low, high) else {
+                    break;
+                };
+                node = minus + u32::from(is_plus != wall.is_reversed());
+            }
+            *nodes.at_mut(index) = node;
+        }
+        let node_of =
+            move |place: usize| *nodes.at(boxes.count() / 2 + (place / FACETS_PER_BOX) as u32);
+        self.facets
+            .iter()
+            .enumerate()
+            .map(move |(place, &facet)| (facet, node_of(place)))
     }
 
     /// Visits the facets in boxes whose `rank` is not over the cutoff, lower ranks first. `visit`

@@ -1,6 +1,7 @@
 //! A hyperplane that is given exactly by points on it. Nothing here allocates but `exact`.
 
 use core::marker::PhantomData;
+use core::ops::Mul;
 
 use dashu_int::IBig;
 
@@ -10,6 +11,7 @@ use super::{Kind, Row};
 use crate::predicates::Side;
 use crate::predicates::determinant::{ONE, diagonal, factors, for_each_order, sign_of};
 use crate::predicates::exact_sum::{ExactSum, Factor};
+use crate::scalar::math;
 use crate::vector::raw;
 
 /// The hyperplane through N − 1 points. The offset of `x` is `−det[points; x]`: the plus side is
@@ -99,6 +101,25 @@ impl<K: Kind> Wall<K> {
             value: dot::<K>(self.coefficients, point),
             error: dot::<K>(self.errors, raw::map(point, f64::abs)) + TINY,
         }
+    }
+
+    /// Whether a box is on the plus side, if it is surely all on one.
+    #[inline]
+    pub(super) fn is_plus_throughout(&self, low: Row, high: Row) -> Option<bool> {
+        let (a, b) = (
+            raw::zip(self.coefficients, low, f64::mul),
+            raw::zip(self.coefficients, high, f64::mul),
+        );
+        let (least, greatest) = (
+            raw::sum(raw::zip(a, b, math::min)),
+            raw::sum(raw::zip(a, b, math::max)),
+        );
+        let error = dot::<K>(
+            self.errors,
+            raw::zip(low, high, |low, high| low.abs() + high.abs()),
+        ) + TINY;
+        ((least > error || greatest < -error) && (greatest - least).is_finite())
+            .then_some(least > error)
     }
 
     /// Exact.
