@@ -5,11 +5,10 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::Batch;
-use super::blocks::{Block, Blocks, same_length};
-use crate::points::summary::LANES;
+use super::layout::{Layout, same_length};
 use crate::scalar::Ieee;
 use crate::units::Length;
-use crate::vector::{Frame, PointN, Unit, Vector};
+use crate::vector::{Frame, PointN, Unit, Vector, raw};
 use crate::{Error, Refused};
 
 /// A list of points with all x first, then all y, and so on, which is what vector units load best.
@@ -140,28 +139,23 @@ impl<const D: usize, T: Ieee, F: Frame, U: Unit> PointCloud<D, T, F, U> {
     }
 }
 
-impl<const D: usize, T: Ieee, F, U> Blocks<D, T> for PointCloud<D, T, F, U> {
+impl<const D: usize, T: Ieee, F, U> Layout<D, T> for PointCloud<D, T, F, U> {
     #[inline(always)]
     fn point_count(&self) -> usize {
         self.len
     }
 
     #[inline(always)]
-    fn raw_point(&self, index: usize) -> Option<[T; D]> {
-        (index < self.len).then(|| {
-            self.axes
-                .each_ref()
-                .map(|axis| axis.get(index).copied().unwrap_or(T::ZERO))
-        })
-    }
-
-    #[inline(always)]
-    fn full_block(&self, index: usize) -> Option<Block<D, T>> {
-        let mut block = [[T::ZERO; LANES]; D];
-        for (lanes, axis) in block.iter_mut().zip(&self.axes) {
-            *lanes = *axis.as_chunks().0.get(index)?;
+    fn reader(&self, start: usize, count: usize) -> Option<impl Fn(usize) -> [T; D]> {
+        (count <= self.len.checked_sub(start)?).then_some(())?;
+        let mut runs: [&[T]; D] = [&[]; D];
+        for (run, axis) in runs.iter_mut().zip(&self.axes) {
+            *run = axis.get(start..)?.get(..count)?;
         }
-        Some(block)
+        Some(
+            #[inline(always)]
+            move |index: usize| raw::map(runs, |run| run.get(index).copied().unwrap_or(T::ZERO)),
+        )
     }
 }
 

@@ -22,10 +22,10 @@
 //! # Ok::<(), trueframe::Error>(())
 //! ```
 
-mod blocks;
 #[cfg(feature = "alloc")]
 mod cloud;
 mod dispatch;
+mod layout;
 mod queries;
 #[cfg(test)]
 mod tests;

@@ -1,14 +1,17 @@
 //! What can be asked of many points.
 
-use super::blocks::{Block, Blocks, Lanes, for_lanes, point_at, same_length};
 use super::dispatch::vectorized;
+use super::layout::{Block, Layout, same_length};
 use crate::Error;
 use crate::error::require;
 use crate::points::summary::{LANES, bounds_between, mean_of_lanes};
 use crate::scalar::Ieee;
-use crate::scalar::math::{self, sqrt};
+use crate::scalar::math::{self, real, sqrt};
 use crate::shape::{Bounds, Plane};
 use crate::vector::{Component, Frame, PointN, Unit, Vector, raw, value_traits};
+
+/// So many points share one test of whether the slow way is needed.
+const RUN: usize = 256;
 
 /// The point that [`Batch::nearest_to`] found.
 #[non_exhaustive]
@@ -40,21 +43,23 @@ value_traits!([const D: usize, F: Frame, U: Unit, T: Ieee] Nearest[D, F, U, T] {
 /// assert_eq!(scan.centroid()?, point([1.0, 0.5]));
 /// # Ok::<(), trueframe::Error>(())
 /// ```
-pub trait Batch<const D: usize, F: Frame, U: Unit, T: Ieee>: Blocks<D, T> {
+pub trait Batch<const D: usize, F: Frame, U: Unit, T: Ieee>: Layout<D, T> {
     /// The least box that holds the points, as [`points::bounding_box`](crate::points::bounding_box).
     ///
     /// # Errors
     ///
     /// [`Error::Empty`] or [`Error::NotFinite`].
     fn bounding_box(&self) -> Result<Bounds<D, F, U, T>, Error> {
-        let first = raw::map(self.raw_point(0).ok_or(Error::Empty)?, |x| [x; LANES]);
+        let first = self.raw_point(0).ok_or(Error::Empty)?;
+        let start = raw::map(first, |x| [x; LANES]);
         let (lows, highs, zeros) = vectorized(
             #[inline(always)]
             || {
-                let (mut lows, mut highs, mut zeros) = (first, first, [T::ZERO; LANES]);
+                let (mut lows, mut highs, mut zeros) = (start, start, [T::ZERO; LANES]);
                 self.for_each_block(
+                    first,
                     #[inline(always)]
-                    |_, block| {
+                    |block| {
                         for ((lows, highs), values) in lows.iter_mut().zip(&mut highs).zip(block) {
                             for (((low, high), zero), &x) in
                                 lows.iter_mut().zip(highs).zip(&mut zeros).zip(values)
@@ -84,14 +89,16 @@ pub trait Batch<const D: usize, F: Frame, U: Unit, T: Ieee>: Blocks<D, T> {
     ///
     /// [`Error::Empty`], [`Error::NotFinite`] or [`Error::Overflow`].
     fn centroid(&self) -> Result<PointN<D, F, U, T>, Error> {
-        let first: [f64; D] = raw::map(self.raw_point(0).ok_or(Error::Empty)?, T::into);
+        let padding = self.raw_point(0).ok_or(Error::Empty)?;
+        let first: [f64; D] = raw::map(padding, T::into);
         let sums = vectorized(
             #[inline(always)]
             || {
                 let mut sums = [[0.0; LANES]; D];
                 self.for_each_block(
+                    padding,
                     #[inline(always)]
-                    |_, block| {
+                    |block| {
                         for ((sums, values), first) in sums.iter_mut().zip(block).zip(first) {
                             for (sum, &x) in sums.iter_mut().zip(values) {
                                 *sum += x.into() - first;
@@ -117,26 +124,19 @@ pub trait Batch<const D: usize, F: Frame, U: Unit, T: Ieee>: Blocks<D, T> {
         plane: Plane<D, F, U, T>,
         offsets: &mut [U::Of<T>],
     ) -> Result<(), Error> {
+        same_length(self.point_count(), offsets.len())?;
         vectorized(
             #[inline(always)]
-            || {
+            move || {
                 self.fill(
+                    0,
                     offsets,
                     #[inline(always)]
-                    |block| {
-                        raw::map(
-                            for_lanes(
-                                block,
-                                T::ZERO,
-                                #[inline(always)]
-                                |point| plane.raw_offset(point),
-                            ),
-                            Component::from_raw,
-                        )
-                    },
+                    |point| Component::from_raw(plane.raw_offset(point)),
                 )
             },
-        )
+        );
+        Ok(())
     }
 
     /// The [distance](Vector::distance_to) from each point to `target`.
@@ -149,16 +149,35 @@ pub trait Batch<const D: usize, F: Frame, U: Unit, T: Ieee>: Blocks<D, T> {
         target: PointN<D, F, U, T>,
         distances: &mut [U::Of<T>],
     ) -> Result<(), Error> {
+        same_length(self.point_count(), distances.len())?;
+        let target = target.into_raw();
         vectorized(
             #[inline(always)]
-            || {
-                self.fill(
-                    distances,
-                    #[inline(always)]
-                    |block| raw::map(distances_in(block, target.into_raw()), Component::from_raw),
-                )
+            move || {
+                for (run, start) in distances
+                    .chunks_mut(RUN)
+                    .zip((0..self.point_count()).step_by(RUN))
+                {
+                    let mut is_well_scaled = true;
+                    self.fill(
+                        start,
+                        run,
+                        #[inline(always)]
+                        |point| {
+                            let squares = raw::sum_of_squares(raw::sub(target, point));
+                            is_well_scaled &= raw::is_well_scaled(squares);
+                            Component::from_raw(sqrt(squares))
+                        },
+                    );
+                    if !is_well_scaled {
+                        self.fill(start, run, |point| {
+                            Component::from_raw(raw::length(raw::sub(target, point)))
+                        });
+                    }
+                }
             },
-        )
+        );
+        Ok(())
     }
 
     /// The first of the points whose [distance](Vector::distance_to) to `target` is least.
@@ -167,34 +186,36 @@ pub trait Batch<const D: usize, F: Frame, U: Unit, T: Ieee>: Blocks<D, T> {
     ///
     /// [`Error::Empty`], [`Error::NotFinite`], or [`Error::Overflow`] if no distance is in range.
     fn nearest_to(&self, target: PointN<D, F, U, T>) -> Result<Nearest<D, F, U, T>, Error> {
-        let target = raw::finite(target.into_raw())?;
-        let (index, least, has_odd_distance) = vectorized(
+        let (target, count) = (raw::finite(target.into_raw())?, self.point_count());
+        let (index, least) = vectorized(
             #[inline(always)]
-            || {
-                let (mut best, mut least, mut has_odd_distance) = (0, T::infinity(), false);
-                self.for_each_block(
-                    #[inline(always)]
-                    |index, block| {
-                        let distances = distances_in(block, target);
-                        if distances.iter().fold(true, |all, &distance| {
-                            all & (distance >= least) & (distance <= T::max_value())
-                        }) {
-                            return;
+            move || {
+                let (mut best, mut least) = (0, T::infinity());
+                for run in (0..count)
+                    .step_by(RUN)
+                    .map(|start| start..count.min(start.saturating_add(RUN)))
+                {
+                    // The margin covers the rounding of a square root and its square.
+                    let floor = least * least * (T::ONE + T::epsilon() * real(8.0));
+                    let is_all_farther = self.all(
+                        run.clone(),
+                        #[inline(always)]
+                        |point| {
+                            let squares = raw::sum_of_squares(raw::sub(target, point));
+                            raw::is_well_scaled(squares) & (squares > floor)
+                        },
+                    );
+                    for index in if is_all_farther { 0..0 } else { run } {
+                        let point = raw::finite(self.raw_point(index).ok_or(Error::Empty)?)?;
+                        let distance = raw::length(raw::sub(target, point));
+                        if distance < least {
+                            (best, least) = (index, distance);
                         }
-                        for (lane, distance) in distances.into_iter().enumerate() {
-                            has_odd_distance |= !distance.is_finite();
-                            if distance < least {
-                                (best, least) = (index * LANES + lane, distance);
-                            }
-                        }
-                    },
-                );
-                (best, least, has_odd_distance)
+                    }
+                }
+                Ok::<_, Error>((best, least))
             },
-        );
-        if has_odd_distance {
-            self.require_finite()?;
-        }
+        )?;
         let point = Vector::from_raw(self.raw_point(index).ok_or(Error::Empty)?);
         raw::in_range([least]).map(|_| Nearest {
             index,
@@ -219,12 +240,12 @@ pub trait Batch<const D: usize, F: Frame, U: Unit, T: Ieee>: Blocks<D, T> {
             #[inline(always)]
             || {
                 self.require_finite()?;
-                select(
+                Ok(select(
                     self,
                     selected,
                     #[inline(always)]
                     |point| bounds.holds(point),
-                )
+                ))
             },
         )
     }
@@ -246,18 +267,19 @@ pub trait Batch<const D: usize, F: Frame, U: Unit, T: Ieee>: Blocks<D, T> {
             #[inline(always)]
             || {
                 require(
-                    self.all_finite(
+                    self.all(
+                        0..self.point_count(),
                         #[inline(always)]
-                        |point| plane.raw_offset(point),
+                        |point| math::is_finite(plane.raw_offset(point)),
                     ),
                     Error::Overflow,
                 )?;
-                select(
+                Ok(select(
                     self,
                     selected,
                     #[inline(always)]
                     |point| plane.raw_offset(point) <= T::ZERO,
-                )
+                ))
             },
         );
         outcome.or_else(|overflow| self.require_finite().and(Err(overflow)))
@@ -268,42 +290,15 @@ impl<const D: usize, F: Frame, U: Unit, T: Ieee> Batch<D, F, U, T> for [PointN<D
 
 #[inline(always)]
 fn select<const D: usize, T: Ieee>(
-    points: &(impl Blocks<D, T> + ?Sized),
+    points: &(impl Layout<D, T> + ?Sized),
     selected: &mut [bool],
     is_wanted: impl Fn([T; D]) -> bool,
-) -> Result<usize, Error> {
-    points.fill(
-        selected,
-        #[inline(always)]
-        |block| for_lanes(block, false, &is_wanted),
-    )?;
-    Ok(selected
-        .iter()
-        .map(|&is_selected| usize::from(is_selected))
-        .sum())
-}
-
-/// `raw::length` for a block, with one test for all of its points.
-#[inline(always)]
-fn distances_in<const D: usize, T: Ieee>(block: &Block<D, T>, target: [T; D]) -> Lanes<T> {
-    let squares = for_lanes(
-        block,
-        T::ZERO,
-        #[inline(always)]
-        |point| raw::sum_of_squares(raw::sub(target, point)),
-    );
-    if squares
-        .iter()
-        .fold(true, |all, &square| all & raw::is_well_scaled(square))
-    {
-        raw::map(squares, sqrt)
-    } else {
-        rescaled_distances(*block, target)
-    }
-}
-
-#[cold]
-#[inline(never)]
-fn rescaled_distances<const D: usize, T: Ieee>(block: Block<D, T>, target: [T; D]) -> Lanes<T> {
-    core::array::from_fn(|lane| raw::length(raw::sub(target, point_at(&block, lane))))
+) -> usize {
+    points.fill(0, selected, is_wanted);
+    // Narrow sums take more marks in one instruction.
+    selected
+        .chunks(RUN)
+        .map(|run| run.iter().map(|&mark| u16::from(mark)).sum::<u16>())
+        .map(usize::from)
+        .sum()
 }

@@ -169,7 +169,7 @@ fn queries_agree<const D: usize, T: Ieee>(
 fn for_each_list<const D: usize, T: Ieee>(check: impl Fn(&[Point<D, T>], &mut Rng)) {
     at_every_level(|| {
         let mut rng = Rng::with_seed(8);
-        for len in (0..=130).chain([1000]) {
+        for len in (0..=130).chain([255, 256, 257, 1000, 3000]) {
             for oddness in [0, 3, 5, 7] {
                 let list: Vec<_> = (0..len).map(|_| draw(&mut rng, oddness)).collect();
                 check(&list, &mut rng);

@@ -2,8 +2,8 @@
 
 #[cfg(feature = "alloc")]
 use super::PointCloud;
-use super::blocks::same_length;
 use super::dispatch::vectorized;
+use super::layout::same_length;
 use crate::Error;
 use crate::scalar::Ieee;
 use crate::transform::{Isometry, Rotatable};

@@ -29,6 +29,17 @@ impl Rounded {
         Self::minor(a, b, 0, 1)
     }
 
+    /// Cheaper, but only for its own sign: terms of opposite signs, which cannot cancel, get too
+    /// small a magnitude.
+    #[inline(always)]
+    pub(super) fn lone_two_by_two([ax, ay]: [f64; 2], [bx, by]: [f64; 2]) -> Self {
+        let (left, right) = (ax * by, ay * bx);
+        Self {
+            value: left - right,
+            magnitude: (left + right).abs(),
+        }
+    }
+
     #[inline(always)]
     pub(super) fn three_by_three(a: [f64; 3], b: [f64; 3], c: [f64; 3]) -> Self {
         Self::combination(

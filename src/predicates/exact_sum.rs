@@ -85,18 +85,18 @@ impl<const DEGREE: usize> ExactSum<DEGREE> {
         };
 
         let first = shift as usize / 64;
+        let mut limbs = side.as_flattened_mut().iter_mut().skip(first);
         let (mut end, mut carry) = (first, 0_u128);
-        for limb in side.as_flattened_mut().iter_mut().skip(first) {
-            match product.get(end - first) {
-                Some(&digits) => carry += u128::from(digits) << (shift % 64),
-                None if carry == 0 => break,
-                None => {}
-            }
-            carry += u128::from(*limb);
-            *limb = carry as u64;
-            carry >>= 64;
-            end += 1;
+        let mut add_to = |limb: &mut u64, digits: u64| {
+            carry += (u128::from(digits) << (shift % 64)) + u128::from(*limb);
+            (*limb, carry, end) = (carry as u64, carry >> 64, end + 1);
+            carry
+        };
+        for (digits, limb) in product.into_iter().zip(&mut limbs) {
+            add_to(limb, digits);
         }
+        // The first of these takes what the shift pushed out. A second is rare.
+        limbs.any(|limb| add_to(limb, 0) == 0);
         self.touched = (self.touched.0.min(first), self.touched.1.max(end));
     }
 

@@ -9,7 +9,7 @@ use super::exact_sum::ExactSum;
 use super::{Digits, Exact};
 use crate::Error;
 use crate::scalar::Ieee;
-use crate::scalar::compensated::{two_product, two_sum};
+use crate::scalar::compensated::{split_product, two_sum};
 use crate::scalar::math::real;
 use crate::units::{Point2, Point3};
 use crate::vector::{Component, Frame, Product, Unit, UnitMul, Vector, raw};
@@ -92,7 +92,7 @@ pub(crate) fn turn<T: Exact>(a: [T; 2], b: [T; 2], c: [T; 2]) -> Ordering {
 #[inline(always)]
 fn rounded_turn<T: Exact>(a: [T; 2], b: [T; 2], c: [T; 2]) -> Option<Ordering> {
     let [a, b] = differences([a, b], c);
-    Rounded::two_by_two(a, b).sign(1.0)
+    Rounded::lone_two_by_two(a, b).sign(1.0)
 }
 
 /// `None` if a point is not finite.
@@ -102,9 +102,14 @@ fn close_turn<T: Exact>(a: [T; 2], b: [T; 2], c: [T; 2]) -> Option<Ordering> {
     let doubles = |[x, y]: [T; 2]| Some([x.as_double()?, y.as_double()?]);
     let doubled = || doubled_turn(doubles(a)?, doubles(b)?, doubles(c)?);
     doubled().or_else(|| {
-        raw::all_finite([a, b, c])
-            .ok()
-            .map(|points| exact_orientation(points).sign())
+        let [a, b, c] = factors(raw::all_finite([a, b, c]).ok()?);
+        let mut sum = ExactSum::zero();
+        // Written out, since this is the one exact stage that real data reaches often.
+        for ([x, y], [next_x, next_y]) in [(a, b), (b, c), (c, a)] {
+            sum.add(false, [x, next_y]);
+            sum.add(true, [y, next_x]);
+        }
+        Some(sum.sign())
     })
 }
 
@@ -113,7 +118,7 @@ fn close_turn<T: Exact>(a: [T; 2], b: [T; 2], c: [T; 2]) -> Option<Ordering> {
 fn doubled_turn([ax, ay]: [f64; 2], [bx, by]: [f64; 2], [cx, cy]: [f64; 2]) -> Option<Ordering> {
     let ((ax, ax_lost), (ay, ay_lost)) = (two_sum(ax, -cx), two_sum(ay, -cy));
     let ((bx, bx_lost), (by, by_lost)) = (two_sum(bx, -cx), two_sum(by, -cy));
-    let ((left, left_lost), (right, right_lost)) = (two_product(ax, by), two_product(ay, bx));
+    let ((left, left_lost), (right, right_lost)) = (split_product(ax, by), split_product(ay, bx));
     let magnitude = left.abs() + right.abs();
     // The products nearly cancel, so their difference is exact.
     let (leading, trailing) = (left - right, left_lost - right_lost);

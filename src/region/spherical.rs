@@ -80,6 +80,7 @@ impl<F: Frame, T: Ieee> SphericalPolygonSet<F, T> {
 }
 
 /// The winding number just inside the longest outline.
+#[inline]
 fn longest_outline(arrangement: &Arrangement<Round<3>>) -> i32 {
     let (least, greatest) = arrangement.range();
     if greatest - least <= 1 {

@@ -18,6 +18,22 @@ pub(crate) fn two_product<T: Real>(a: T, b: T) -> (T, T) {
     (product, mul_add(a, b, -product))
 }
 
+/// [`two_product`] by Dekker's method, which needs no call to a fused multiply-add. Above 2⁹⁹⁶ it
+/// gives NaN for the error.
+#[inline(always)]
+pub(crate) fn split_product(a: f64, b: f64) -> (f64, f64) {
+    let halves = |x: f64| {
+        let lifted = x * 134_217_729.0;
+        let high = lifted - (lifted - x);
+        (high, x - high)
+    };
+    let ((a_high, a_low), (b_high, b_low), product) = (halves(a), halves(b), a * b);
+    (
+        product,
+        ((a_high * b_high - product) + a_high * b_low + a_low * b_high) + a_low * b_low,
+    )
+}
+
 /// A sum that carries its rounding errors along.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct RunningSum<T> {

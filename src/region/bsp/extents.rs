@@ -2,7 +2,7 @@
 
 use alloc::vec;
 
-use super::{Facet, Kind, Node, Pool, Solid, Table, Tree};
+use super::{Facet, Kind, Pool, Solid, Table, Tree};
 use crate::vector::raw;
 
 const FACETS_PER_BOX: usize = 4;
@@ -30,22 +30,19 @@ fn union([low, high]: Extent, [other_low, other_high]: Extent) -> Extent {
 }
 
 impl Extents {
+    pub fn around_all(&self) -> Extent {
+        *self.boxes.at(1)
+    }
+
     pub fn new<K: Kind>(pool: &Pool<K>, facets: &[Facet]) -> Self {
         let leaves = facets.len().div_ceil(FACETS_PER_BOX).next_power_of_two() as u32;
         let (mut boxes, mut is_finite) = (Table(vec![NOTHING; 2 * leaves as usize]), true);
         for (run, index) in facets.chunks(FACETS_PER_BOX).zip(leaves..) {
             let extents = run.iter().map(|&facet| around(pool, facet));
-            let extent = extents.fold(NOTHING, |all, one| {
+            *boxes.at_mut(index) = extents.fold(NOTHING, |all, one| {
                 is_finite &= one.is_some();
                 union(all, one.unwrap_or(EVERYTHING))
             });
-            // A rounded vertex is within an ulp of the true one.
-            let pad = |x: f64| x.abs() * (2.0 * f64::EPSILON) + f64::MIN_POSITIVE;
-            let [low, high] = extent;
-            *boxes.at_mut(index) = [
-                raw::map(low, |x| x - pad(x)),
-                raw::map(high, |x| x + pad(x)),
-            ];
         }
         for index in (1..leaves).rev() {
             *boxes.at_mut(index) = union(*boxes.at(2 * index), *boxes.at(2 * index + 1));
@@ -56,11 +53,17 @@ impl Extents {
 
 /// `None` if the facet reaches infinity.
 #[inline]
-fn around<K: Kind>(pool: &Pool<K>, facet: Facet) -> Option<Extent> {
+pub fn around<K: Kind>(pool: &Pool<K>, facet: Facet) -> Option<Extent> {
     if K::IS_FLAT {
-        return pool.rows(facet).try_fold(NOTHING, |all, row| {
+        let [low, high] = pool.rows(facet).try_fold(NOTHING, |all, row| {
             (K::weight(row) == 1.0).then(|| union(all, [K::place(row); 2]))
-        });
+        })?;
+        // A rounded vertex is within an ulp of the true one.
+        let pad = |x: f64| x.abs() * (2.0 * f64::EPSILON) + f64::MIN_POSITIVE;
+        return Some([
+            raw::map(low, |x| x - pad(x)),
+            raw::map(high, |x| x + pad(x)),
+        ]);
     }
     // An arc lies in the ball that has its chord as a diameter.
     let [start, end] = pool.arc_ends(facet);
@@ -87,7 +90,7 @@ impl<K: Kind> Pool<K> {
 impl<K: Kind> Solid<K> {
     /// A box around the boundary.
     pub fn extent(&self) -> Extent {
-        *self.extents.boxes.at(1)
+        self.extents.around_all()
     }
 
     /// Each facet, with a node of `tree` whose cell holds it, found for whole boxes at a time.
@@ -99,17 +102,7 @@ impl<K: Kind> Solid<K> {
         let boxes = &self.extents.boxes;
         let mut nodes = Table(vec![0; boxes.len()]);
         for index in (1..boxes.count()).filter(|&index| *boxes.at(index) != NOTHING) {
-            let (mut node, [low, high]) = (
-                *nodes.at(index / 2),
-                boxes.at(index).map(|corner| K::row(corner, 1.0)),
-            );
-            while let Node::Fork { wall, minus } = *tree.nodes.at(node) {
-                let Some(is_plus) = pool.stored(wall).is_plus_throughout(low, high) else {
-                    break;
-                };
-                node = minus + u32::from(is_plus != wall.is_reversed());
-            }
-            *nodes.at_mut(index) = node;
+            *nodes.at_mut(index) = tree.node_around(pool, *boxes.at(index), *nodes.at(index / 2));
         }
         let node_of =
             move |place: usize| *nodes.at(boxes.count() / 2 + (place / FACETS_PER_BOX) as u32);

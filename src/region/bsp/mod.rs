@@ -20,6 +20,7 @@ mod nearest;
 mod number;
 mod pool;
 mod rounding;
+mod shortcuts;
 mod solid;
 mod table;
 mod tree;

@@ -1,7 +1,7 @@
 //! The one formula that joins points and meets walls, in rounded and in exact arithmetic.
 
-use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
-use dashu_int::{IBig, Sign};
+use num_bigint::{BigInt, Sign};
+use num_traits::Zero;
 
 use super::{Kind, Row};
 use crate::predicates::exact_sum::Factor;
@@ -71,8 +71,8 @@ impl Ring for Rough {
     }
 }
 
-impl Ring for IBig {
-    const ZERO: Self = IBig::ZERO;
+impl Ring for BigInt {
+    const ZERO: Self = BigInt::ZERO;
 
     fn plus(&self, other: &Self) -> Self {
         self + other
@@ -123,7 +123,7 @@ pub fn complement<K: Kind, R: Ring>(rows: &[[R; 4]; 3]) -> [R; 4] {
 }
 
 /// The same ray in whole numbers, scaled by the least power of two that serves.
-pub fn whole_row(row: Row) -> [IBig; 4] {
+pub fn whole_row(row: Row) -> [BigInt; 4] {
     let factors = raw::map(row, Factor::from_double);
     let lowest_bit = |factor: &Factor| factor.shift + factor.digits.trailing_zeros();
     let lowest = factors
@@ -133,28 +133,29 @@ pub fn whole_row(row: Row) -> [IBig; 4] {
         .min();
     raw::map(factors, |factor| {
         if factor.digits == 0 {
-            return IBig::ZERO;
+            return BigInt::ZERO;
         }
         let odd = (factor.digits >> factor.digits.trailing_zeros()).cast_signed();
         let shift = lowest_bit(&factor) - lowest.unwrap_or(0);
-        IBig::from(if factor.is_negative { -odd } else { odd }) << shift as usize
+        BigInt::from(if factor.is_negative { -odd } else { odd }) << shift as usize
     })
 }
 
 /// The quotient, rounded to the nearest 53 bits, so that equal fractions give equal floats. Zero
 /// if either number is.
-pub fn ratio(numerator: &IBig, denominator: &IBig) -> f64 {
+pub fn ratio(numerator: &BigInt, denominator: &BigInt) -> f64 {
     if numerator.is_zero() || denominator.is_zero() {
         return 0.0;
     }
-    let (above, below) = (numerator.unsigned_abs(), denominator.unsigned_abs());
-    let shift = 62 + below.bit_len() as i32 - above.bit_len() as i32;
-    let (quotient, rest) =
-        (above << shift.max(0) as usize).div_rem(below << (-shift).max(0) as usize);
+    let (above, below) = (numerator.magnitude(), denominator.magnitude());
+    let shift = 62 + below.bits() as i32 - above.bits() as i32;
+    let (above, below) = (above << shift.max(0), below << (-shift).max(0));
+    let quotient = &above / &below;
+    let is_exact = &quotient * below == above;
     // The lowest bit stands for all that the division left.
-    let digits = u64::try_from(quotient).unwrap_or(u64::MAX) | u64::from(!rest.is_zero());
+    let digits = u64::try_from(quotient).unwrap_or(u64::MAX) | u64::from(!is_exact);
     let size = libm::scalbn(digits as f64, -shift);
-    if numerator.sign() * denominator.sign() == Sign::Negative {
+    if numerator.sign() * denominator.sign() == Sign::Minus {
         0.0 - size
     } else {
         size

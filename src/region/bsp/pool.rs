@@ -3,8 +3,7 @@
 use core::ops::Not;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use dashu_int::IBig;
-use dashu_int::ops::BitTest;
+use num_bigint::BigInt;
 
 use super::facet::Corner;
 use super::kind::longest_axis;
@@ -105,6 +104,15 @@ impl<K: Kind> Pool<K> {
             corners: Table::new(),
             work: AtomicUsize::new(0),
         }
+    }
+
+    /// With room for so many facets and their tree, as they usually are.
+    pub(super) fn with_room_for(facets: usize) -> Self {
+        let mut pool = Self::new();
+        pool.walls.reserve(facets * (2 * K::N - 4).max(1));
+        pool.vertices.reserve(facets + facets / 2);
+        pool.corners.reserve(facets * K::N);
+        pool
     }
 
     /// The items of `first` keep their indices, and those of `second` follow.
@@ -288,15 +296,15 @@ impl<K: Kind> Pool<K> {
         }
         let (coefficients, point) = (wall.exact(), self.exact(vertex));
         let terms = coefficients.iter().zip(&point).map(|(a, b)| a.times(b));
-        let (offset, bits) = terms.fold((IBig::ZERO, 0), |(sum, bits), term| {
-            (sum + &term, bits.max(term.bit_len()))
+        let (offset, bits) = terms.fold((BigInt::ZERO, 0), |(sum, bits), term| {
+            (sum + &term, bits.max(term.bits() as usize))
         });
         self.spend(64 + bits / 4);
-        Side::of(offset.cmp(&IBig::ZERO))
+        Side::of(offset.cmp(&BigInt::ZERO))
     }
 
     /// The homogeneous coordinates as whole numbers.
-    pub fn exact(&self, vertex: u32) -> [IBig; 4] {
+    pub fn exact(&self, vertex: u32) -> [BigInt; 4] {
         let Vertex { at, meet, .. } = *self.vertices.at(vertex);
         let Some([first, second, third]) = meet else {
             return whole_row(at);

@@ -3,8 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use dashu_int::IBig;
-use dashu_int::ops::UnsignedAbs;
+use num_bigint::BigInt;
+use num_traits::{Signed, Zero};
 
 use super::facet::Corner;
 use super::number::{TINY, ratio, whole_row};
@@ -39,23 +39,15 @@ impl<K: Kind> Pool<K> {
 
     fn round(&self, vertex: u32) -> Vertex {
         let exact = self.exact(vertex);
-        let over = |divisor: IBig| (exact.each_ref().map(|part| ratio(part, &divisor)), divisor);
+        let over = |divisor: BigInt| (exact.each_ref().map(|part| ratio(part, &divisor)), divisor);
         let weight = exact
             .get(K::AXES)
             .filter(|weight| K::IS_FLAT && !weight.is_zero());
         let point = weight
             .map(|weight| over(weight.clone()))
             .filter(|&(row, _)| raw::is_finite(row));
-        let (at, divisor) = point.unwrap_or_else(|| {
-            over(
-                exact
-                    .iter()
-                    .map(|part| part.unsigned_abs())
-                    .max()
-                    .unwrap_or_default()
-                    .into(),
-            )
-        });
+        let (at, divisor) =
+            point.unwrap_or_else(|| over(exact.iter().map(BigInt::abs).max().unwrap_or_default()));
         let errors = raw::zip(exact.each_ref(), at, |part, rounded| {
             let [above, below, ..] = whole_row([rounded, 1.0, 0.0, 0.0]);
             let rest = ratio(&(part * &below - above * &divisor), &(&divisor * below));

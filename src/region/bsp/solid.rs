@@ -4,7 +4,8 @@ use alloc::vec::Vec;
 
 use super::build::build;
 use super::clip::Clipper;
-use super::extents::Extents;
+use super::extents::{Extents, around};
+use super::shortcuts::Shortcuts;
 use super::{Copies, Facet, Kind, Pool, Row, Table, Tree, Wall};
 use crate::Error;
 use crate::predicates::Location;
@@ -19,6 +20,7 @@ pub struct Solid<K: Kind> {
     pub tree: Tree,
     pub depth: u32,
     pub(super) extents: Extents,
+    shortcuts: Option<Shortcuts>,
 }
 
 impl<K: Kind> Solid<K> {
@@ -44,12 +46,18 @@ impl<K: Kind> Solid<K> {
             facets.sort_unstable_by(|&a, &b| pool.order_along(a, b));
         }
         let (depth, extents) = (tree.depth(), Extents::new(&pool, &facets));
+        let shortcuts = Shortcuts::new::<K>(
+            extents.around_all(),
+            facets.iter().map(|&facet| around(&pool, facet)),
+            |point| tree.locate(&pool, point),
+        );
         Self {
             pool,
             facets,
             tree,
             depth,
             extents,
+            shortcuts,
         }
     }
 
@@ -62,7 +70,7 @@ impl<K: Kind> Solid<K> {
         if facets.is_empty() {
             return Ok(Self::uniform(is_inside));
         }
-        let mut pool = Pool::new();
+        let mut pool = Pool::with_room_for(facets.len());
         let numbered = facets
             .into_iter()
             .zip(0..)
@@ -101,6 +109,10 @@ impl<K: Kind> Solid<K> {
         let mut opposite = self.clone();
         opposite.tree.swap_leaves();
         opposite
+            .shortcuts
+            .iter_mut()
+            .for_each(Shortcuts::swap_answers);
+        opposite
             .facets
             .iter_mut()
             .for_each(|facet| *facet = facet.flipped_if(true));
@@ -114,7 +126,11 @@ impl<K: Kind> Solid<K> {
 
     #[inline]
     pub fn locate(&self, point: Row) -> Location {
-        self.tree.locate(&self.pool, point)
+        let known = self
+            .shortcuts
+            .as_ref()
+            .and_then(|grid| grid.answer::<K>(point));
+        known.unwrap_or_else(|| self.tree.locate(&self.pool, point))
     }
 
     /// Whether the region holds the points just beside `point`, or far out if that is a direction.

@@ -1,5 +1,6 @@
 //! The tree of cuts, and the walks from its root to a point. They need no stack.
 
+use super::extents::Extent;
 use super::pool::WallRef;
 use super::{Kind, Pool, Row, Table};
 use crate::Error;
@@ -114,6 +115,23 @@ impl Tree {
                 .map(|nudge| pool.side_of_point(wall, nudge))
                 .find(|&side| side != Side::On);
             node = minus + u32::from(side == Some(Side::Plus));
+        }
+        node
+    }
+
+    /// The deepest node, from `node` down, whose cell surely holds all of a box and more.
+    #[inline]
+    pub(super) fn node_around<K: Kind>(
+        &self,
+        pool: &Pool<K>,
+        extent: Extent,
+        mut node: u32,
+    ) -> u32 {
+        let [low, high] = extent.map(|corner| K::row(corner, 1.0));
+        while let Node::Fork { wall, minus } = *self.nodes.at(node)
+            && let Some(is_plus) = pool.stored(wall).is_plus_throughout(low, high)
+        {
+            node = minus + u32::from(is_plus != wall.is_reversed());
         }
         node
     }

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::ops::Mul;
 
-use dashu_int::IBig;
+use num_bigint::BigInt;
 
 use super::kind::longest_axis;
 use super::number::{Ring, Rough, TINY, complement, whole_row};
@@ -174,7 +174,7 @@ impl<K: Kind> Wall<K> {
     }
 
     /// The coefficients as whole numbers.
-    pub(super) fn exact(&self) -> [IBig; 4] {
+    pub(super) fn exact(&self) -> [BigInt; 4] {
         complement::<K, _>(&self.points.map(whole_row))
     }
 

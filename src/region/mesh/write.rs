@@ -7,8 +7,7 @@
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
-use dashu_int::IBig;
-use dashu_int::ops::UnsignedAbs;
+use num_bigint::BigInt;
 
 use super::{Mesh, key};
 use crate::Error;
@@ -19,7 +18,7 @@ use crate::vector::raw;
 /// The axis that a line runs along most, and its Plücker coordinates in proportion to that one.
 type Line = (usize, [u64; 6]);
 
-fn line_through([x, y, z, w]: &[IBig; 4], [p, q, r, s]: &[IBig; 4]) -> Line {
+fn line_through([x, y, z, w]: &[BigInt; 4], [p, q, r, s]: &[BigInt; 4]) -> Line {
     let parts = [
         p * w - x * s,
         q * w - y * s,
@@ -32,7 +31,7 @@ fn line_through([x, y, z, w]: &[IBig; 4], [p, q, r, s]: &[IBig; 4]) -> Line {
         .iter()
         .take(3)
         .enumerate()
-        .max_by_key(|(_, part)| part.unsigned_abs());
+        .max_by_key(|&(_, part)| part.magnitude());
     longest.map_or((0, [0; 6]), |(axis, unit)| {
         (
             axis,

@@ -10,8 +10,10 @@ use crate::table::{Job, Table, Target};
 
 frame!(Map);
 
-/// They fit in the second-level cache.
-const TRIPLES: usize = 8192;
+/// They fit in the second-level cache, and the processor learns every branch that they take.
+const FEW: usize = 8192;
+/// Too many to learn, as fresh data is.
+const MANY: usize = 65_536;
 
 type Triple = [[f64; 2]; 3];
 
@@ -35,7 +37,12 @@ fn collinear_at_mixed_scales([a, b, c, ..]: [f64; 6]) -> Triple {
     [a / 7.0, b * 37.0, c * 1001.0].map(|x| [x, 2.0 * x])
 }
 
-fn race(table: &mut Table, kind: &str, target: Target, make: fn([f64; 6]) -> Triple) {
+fn race<const TRIPLES: usize>(
+    table: &mut Table,
+    kind: &str,
+    target: Target,
+    make: fn([f64; 6]) -> Triple,
+) {
     let triples: Vec<Triple> = scattered(TRIPLES, 1).into_iter().map(make).collect();
     let ours = Contender::each::<TRIPLES, _, _, _, _>(
         OURS,
@@ -61,10 +68,11 @@ fn race(table: &mut Table, kind: &str, target: Target, make: fn([f64; 6]) -> Tri
 
 pub fn run(table: &mut Table) {
     let no_slower = Target::Within(1.0);
-    race(table, "random", Target::Faster(3.0), random);
-    race(table, "nearly collinear", no_slower, nearly_collinear);
-    race(table, "collinear on a grid", no_slower, collinear_on_grid);
-    race(
+    race::<MANY>(table, "random", Target::Faster(3.0), random);
+    race::<FEW>(table, "random, few enough to learn", Target::None, random);
+    race::<FEW>(table, "nearly collinear", no_slower, nearly_collinear);
+    race::<FEW>(table, "collinear on a grid", no_slower, collinear_on_grid);
+    race::<FEW>(
         table,
         "collinear at mixed scales",
         no_slower,

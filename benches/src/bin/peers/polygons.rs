@@ -24,8 +24,12 @@ fn polygon(ring: &[[f64; 2]]) -> Polygon {
 }
 
 /// Both sides build their index beforehand.
-fn locate(table: &mut Table, ring: &[[f64; 2]]) {
-    let queries = scattered::<2>(QUERIES, 3);
+fn locate(
+    table: &mut Table,
+    ring: &[[f64; 2]],
+    queries: &[[f64; 2]],
+    (name, target): (&str, Target),
+) {
     let island = build(ring);
     let tree = IntervalTreeMultiPolygon::new(&polygon(ring).into());
     let ours = Contender::each::<QUERIES, _, _, _, _>(
@@ -41,10 +45,10 @@ fn locate(table: &mut Table, ring: &[[f64; 2]]) {
         |is_inside| [u8::from(is_inside)],
     );
     let job = Job {
-        name: "`locate` in a 10,000-vertex coast",
+        name,
         items: QUERIES,
         tolerance: 0.0,
-        target: Target::Faster(2.0),
+        target,
     };
     table.race(job, [ours, geo]);
 }
@@ -97,6 +101,22 @@ fn unite(table: &mut Table, rings: [&[[f64; 2]]; 2]) {
 
 pub fn run(table: &mut Table) {
     let [first, second] = [1, 2].map(|seed| coast(VERTICES, seed));
-    locate(table, &first);
+    let anywhere = scattered::<2>(QUERIES, 3);
+    locate(
+        table,
+        &first,
+        &anywhere,
+        ("`locate` in a 10,000-vertex coast", Target::Faster(2.0)),
+    );
+    let beside_vertex = |&[x, y]: &[f64; 2]| {
+        first[(x.abs() * 1e9) as usize % VERTICES].map(|value| value + 1e-3 * y)
+    };
+    let near: Vec<[f64; 2]> = anywhere.iter().map(beside_vertex).collect();
+    locate(
+        table,
+        &first,
+        &near,
+        ("The same, within an edge's length of it", Target::None),
+    );
     unite(table, [&first, &second]);
 }

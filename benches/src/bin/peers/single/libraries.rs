@@ -111,6 +111,12 @@ pub fn ours<T: Number>() -> Contenders {
             |u| u.direction().unwrap_or(Direction3::X),
             Vector::into_raw,
         ),
+        library.alone(&u, |u| u.length(), |length| [length.into_raw()]),
+        library.alone(
+            &u,
+            |u| u.direction().unwrap_or(Direction3::X),
+            Vector::into_raw,
+        ),
         library.binary(&q, &r, |q, r| q.then(r), |q| turn(parts(q))),
         library.binary(
             &x,
@@ -146,6 +152,8 @@ pub fn glam<T: Number>() -> Contenders {
         library.shared(x[0], &points, |(q, t), p| q * p + t, raw),
         library.unary(&u, |u| T::LENGTH(u), |length| [length]),
         library.unary(&u, |u| T::NORMALIZE(u), raw),
+        library.alone(&u, |u| T::LENGTH(u), |length| [length]),
+        library.alone(&u, |u| T::NORMALIZE(u), raw),
         library.binary(&q, &r, |q, r| r * q, |q| turn::<T>(q.into())),
         library.binary(
             &x,
@@ -183,6 +191,8 @@ pub fn nalgebra<T: Number>() -> Contenders {
         library.shared(x[0], &points, |x, p| x * p, |p| raw(p.coords)),
         library.unary(&u, |u| u.norm(), |length| [length]),
         library.unary(&u, |u| u.normalize(), raw),
+        library.alone(&u, |u| u.norm(), |length| [length]),
+        library.alone(&u, |u| u.normalize(), raw),
         library.binary(&q, &r, |q, r| r * q, |q| turn::<T>(q.coords.into())),
         library.binary(
             &x,
@@ -224,6 +234,8 @@ pub fn euclid<T: Number>() -> Contenders {
         library.shared(x[0], &points, apply, Point3D::to_array),
         library.unary(&u, |u| u.length(), |length| [length]),
         library.unary(&u, |u| u.normalize(), raw),
+        library.alone(&u, |u| u.length(), |length| [length]),
+        library.alone(&u, |u| u.normalize(), raw),
         library.binary(&q, &r, |q, r| q.then(&r), |q| turn(parts(q))),
         library.binary(
             &x,

@@ -19,7 +19,7 @@ const PLAIN: Target = Target::Within(1.05);
 const GUARDED: Target = Target::Within(1.25);
 
 /// Every library gives its contenders in this order.
-const JOBS: [(&str, Target); 13] = [
+const JOBS: [(&str, Target); 15] = [
     ("Add", PLAIN),
     ("Subtract", PLAIN),
     ("Scale", PLAIN),
@@ -31,6 +31,8 @@ const JOBS: [(&str, Target); 13] = [
     ("Transform a point, one pose for all", PLAIN),
     ("Length", GUARDED),
     ("Direction", GUARDED),
+    ("Length, in a loop that is not vectorised", GUARDED),
+    ("Direction, in a loop that is not vectorised", GUARDED),
     ("Compose rotations", GUARDED),
     ("Compose poses", GUARDED),
 ];
@@ -93,6 +95,20 @@ impl Library {
         read: impl Fn(R) -> [T; D],
     ) -> Contender<'static> {
         Contender::each::<ITEMS, _, _, _, _>(self.0, |index| items[index], operation, read)
+    }
+
+    /// As in code that handles one vector at a time.
+    fn alone<A: Copy + 'static, R: Copy + 'static, T: Number, const D: usize>(
+        &self,
+        items: &[A],
+        operation: impl Fn(A) -> R + 'static,
+        read: impl Fn(R) -> [T; D],
+    ) -> Contender<'static> {
+        let fenced = move |item: A| {
+            black_box(());
+            operation(item)
+        };
+        self.unary(items, fenced, read)
     }
 
     /// With one left operand for all, so that the compiler may prepare it outside the loop.
