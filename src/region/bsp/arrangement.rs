@@ -56,7 +56,7 @@ impl<K: Kind> Arrangement<K> {
         is_known_closed: bool,
     ) -> Result<Self, Error> {
         let tree = build(&mut pool, &facets, |_| {})?;
-        let (mut clipper, mut fragments, mut counts) = (Clipper::default(), Vec::new(), Vec::new());
+        let (mut clipper, mut fragments, mut counts) = (Clipper::new(), Vec::new(), Vec::new());
         for &facet in &facets {
             let before = fragments.len();
             clipper.clip(
@@ -84,7 +84,7 @@ impl<K: Kind> Arrangement<K> {
         let (pool, mut sorted) = (&mut self.pool, self.fragments.clone());
         sorted.sort_unstable_by_key(pair);
         let (mut groups, mut steps) = (Groups::new(tree.nodes.count()), Vec::new());
-        let (mut clipper, mut portals, mut shared) = (Clipper::default(), Vec::new(), Vec::new());
+        let (mut clipper, mut portals, mut shared) = (Clipper::new(), Vec::new(), Vec::new());
         for node in 0..tree.nodes.count() {
             let (scratch, kept) = (pool.scratch(), shared.len());
             clipper.portals((pool, tree), node, |leaves| leaves, &mut portals);

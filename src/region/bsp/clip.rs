@@ -16,21 +16,39 @@ enum Step {
 }
 
 /// Holds the stack between calls.
-#[derive(Default)]
-pub struct Clipper(Vec<Step>);
+pub struct Clipper<'a, K> {
+    steps: Vec<Step>,
+    /// The pool of the tree's walls, if that is not the facet's.
+    foreign: Option<&'a Pool<K>>,
+}
 
-impl Clipper {
+impl<'a, K: Kind> Clipper<'a, K> {
+    pub const fn new() -> Self {
+        Self {
+            steps: Vec::new(),
+            foreign: None,
+        }
+    }
+
+    /// For a tree whose walls are in another pool. They are copied only where they meet the facet.
+    pub const fn over(walls: &'a Pool<K>) -> Self {
+        Self {
+            steps: Vec::new(),
+            foreign: Some(walls),
+        }
+    }
+
     /// Adds the largest pieces of `facet` on which `verdict` is constant to `pieces`.
     #[inline]
-    pub fn clip<K: Kind, V: Copy + PartialEq>(
+    pub fn clip<V: Copy + PartialEq>(
         &mut self,
         (pool, tree): (&mut Pool<K>, &Tree),
         (facet, from): (Facet, Beside),
         verdict: impl Fn(Beside) -> V,
         pieces: &mut Vec<(Facet, V)>,
     ) {
-        self.0.push(Step::Visit(facet, from));
-        while let Some(step) = self.0.pop() {
+        self.steps.push(Step::Visit(facet, from));
+        while let Some(step) = self.steps.pop() {
             match step {
                 Step::Visit(facet, from) => {
                     let (piece, leaves) = self.descend(pool, tree, facet, from, pieces.len());
@@ -51,7 +69,7 @@ impl Clipper {
 
     /// Follows the minus parts down to the leaves, and leaves the plus parts on the stack.
     #[inline]
-    fn descend<K: Kind>(
+    fn descend(
         &mut self,
         pool: &mut Pool<K>,
         tree: &Tree,
@@ -62,7 +80,7 @@ impl Clipper {
         let mut tests = 0;
         loop {
             let [behind, front] = beside;
-            let (node, wall, minus) = match (*tree.nodes.at(behind), *tree.nodes.at(front)) {
+            let (node, mut wall, minus) = match (*tree.nodes.at(behind), *tree.nodes.at(front)) {
                 (Node::Fork { wall, minus }, _) => (behind, wall, minus),
                 (_, Node::Fork { wall, minus }) => (front, wall, minus),
                 _ => break,
@@ -78,6 +96,15 @@ impl Clipper {
                 [next(behind, back), next(front, forth)]
             };
             tests += facet.count as usize;
+            if let Some(walls) = self.foreign {
+                if let Some(side @ (Side::Minus | Side::Plus)) =
+                    pool.side_of_facet(walls.stored(wall), facet)
+                {
+                    beside = onward([(side == Side::Plus) != wall.is_reversed(); 2]);
+                    continue;
+                }
+                wall = pool.add_wall(walls.wall(wall));
+            }
             let mark = pool.mark();
             beside = match pool.split(facet, wall) {
                 Parts::Whole(Side::On) => {
@@ -86,8 +113,8 @@ impl Clipper {
                 }
                 Parts::Whole(side) => onward([side == Side::Plus; 2]),
                 Parts::Both([minus_part, plus_part]) => {
-                    self.0.push(Step::Join(facet, output, mark));
-                    self.0.push(Step::Visit(plus_part, onward([true; 2])));
+                    self.steps.push(Step::Join(facet, output, mark));
+                    self.steps.push(Step::Visit(plus_part, onward([true; 2])));
                     facet = minus_part;
                     onward([false; 2])
                 }
@@ -99,7 +126,7 @@ impl Clipper {
 
     /// Adds the pieces of a node's cut that lie between leaves. Every two leaves that are
     /// neighbours meet in such a portal.
-    pub fn portals<K: Kind, V: Copy + PartialEq>(
+    pub fn portals<V: Copy + PartialEq>(
         &mut self,
         (pool, tree): (&mut Pool<K>, &Tree),
         node: u32,

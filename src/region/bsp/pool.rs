@@ -46,10 +46,6 @@ impl WallRef {
     pub(super) fn index(self) -> u32 {
         self.0 >> 1
     }
-
-    pub(super) fn shifted(self, walls: u32) -> Self {
-        Self(self.0.saturating_add(2 * walls))
-    }
 }
 
 impl Not for WallRef {
@@ -92,7 +88,12 @@ pub struct Pool<K> {
 /// The count of work starts again.
 impl<K: Kind> Clone for Pool<K> {
     fn clone(&self) -> Self {
-        Self::joined(self, &Self::new())
+        Self {
+            walls: self.walls.clone(),
+            vertices: self.vertices.clone(),
+            corners: self.corners.clone(),
+            work: AtomicUsize::new(0),
+        }
     }
 }
 
@@ -115,28 +116,10 @@ impl<K: Kind> Pool<K> {
         pool
     }
 
-    /// The items of `first` keep their indices, and those of `second` follow.
-    pub(super) fn joined(first: &Self, second: &Self) -> Self {
-        let (walls, vertices) = (first.walls.count(), first.vertices.count());
-        let later_vertices = second.vertices.iter().map(|&vertex| Vertex {
-            meet: vertex.meet.map(|meet| meet.map(|wall| wall.shifted(walls))),
-            ..vertex
-        });
-        let later_corners = second.corners.iter().map(|corner| Corner {
-            vertex: corner.vertex + vertices,
-            bound: corner.bound.shifted(walls),
-        });
-        Self {
-            walls: Table([first.walls.as_slice(), second.walls.as_slice()].concat()),
-            vertices: first
-                .vertices
-                .iter()
-                .copied()
-                .chain(later_vertices)
-                .collect(),
-            corners: first.corners.iter().copied().chain(later_corners).collect(),
-            work: AtomicUsize::new(0),
-        }
+    pub(super) fn shrink_to_fit(&mut self) {
+        self.walls.shrink_to_fit();
+        self.vertices.shrink_to_fit();
+        self.corners.shrink_to_fit();
     }
 
     #[inline]
@@ -252,7 +235,7 @@ impl<K: Kind> Pool<K> {
 
     /// The side of `wall` on which a vertex lies. Exact.
     #[inline(always)]
-    pub(super) fn side(&self, wall: &Wall<K>, vertex: u32) -> Side {
+    pub fn side(&self, wall: &Wall<K>, vertex: u32) -> Side {
         let Vertex { at, errors, .. } = *self.vertices.at(vertex);
         let mut offset = wall.rough_offset(at);
         if !self.is_input(vertex) {

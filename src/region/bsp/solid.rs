@@ -67,26 +67,36 @@ impl<K: Kind> Solid<K> {
         facets: Vec<Facet>,
         is_inside: bool,
     ) -> Result<Self, Error> {
+        let mut pool = Pool::with_room_for(facets.len());
+        let facets = pool.copy_facets(source, facets);
+        Self::from_copied_boundary(pool, facets, is_inside)
+    }
+
+    /// The same, for facets that were copied into a pool of their own.
+    pub(super) fn from_copied_boundary(
+        mut pool: Pool<K>,
+        mut facets: Vec<Facet>,
+        is_inside: bool,
+    ) -> Result<Self, Error> {
         if facets.is_empty() {
             return Ok(Self::uniform(is_inside));
         }
-        let mut pool = Pool::with_room_for(facets.len());
-        let numbered = facets
-            .into_iter()
+        facets
+            .iter_mut()
             .zip(0..)
-            .map(|(facet, source)| facet.numbered(source));
-        let facets = pool.copy_facets(source, numbered);
+            .for_each(|(facet, source)| facet.source = source);
         let mut waiting: Table<Option<Facet>> = facets.iter().copied().map(Some).collect();
         let mut ordered = Vec::with_capacity(facets.len());
         let tree = build(&mut pool, &facets, |part| {
             ordered.extend(waiting.at_mut(part.source).take())
         })?;
+        pool.shrink_to_fit();
         Ok(Self::assemble(pool, ordered, tree))
     }
 
     /// From any tree, whose cuts may repeat or miss their cells.
     pub fn from_tree(mut pool: Pool<K>, tree: &Tree) -> Result<Self, Error> {
-        let (mut clipper, mut pieces, mut facets) = (Clipper::default(), Vec::new(), Vec::new());
+        let (mut clipper, mut pieces, mut facets) = (Clipper::new(), Vec::new(), Vec::new());
         for node in 0..tree.nodes.count() {
             let (scratch, found) = (pool.scratch(), facets.len());
             let labels = |leaves: [u32; 2]| leaves.map(|leaf| tree.is_inside(leaf));
