@@ -12,6 +12,7 @@ use core::fmt;
 /// assert_eq!(Error::ZeroLength.to_string(), "a vector of zero length has no direction");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error {
     /// An input is NaN or infinite.
@@ -115,6 +116,11 @@ pub enum Error {
     /// Pieces of a boundary leave a gap, cross, repeat or face the wrong way.
     OpenBoundary {
         /// A piece, counted from 0, at which the inside and the outside do not add up.
+        piece: usize,
+    },
+    /// A stored piece of boundary is not a convex part of a hyperplane.
+    MalformedPiece {
+        /// The piece, counted from 0.
         piece: usize,
     },
     /// A region or a part of a hyperplane reaches infinity.
@@ -236,6 +242,9 @@ impl fmt::Display for Error {
                 f,
                 "the shell of face {face} is inside out: list vertices counter-clockwise as seen from outside"
             ),
+            Self::MalformedPiece { piece } => {
+                write!(f, "piece {piece} of the boundary is malformed")
+            }
             Self::Unbounded => f.write_str("the region reaches infinity"),
             Self::NoBoundary => f.write_str("an empty or whole region has no boundary"),
             Self::RaggedRow {

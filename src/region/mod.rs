@@ -50,6 +50,8 @@ mod lift;
 mod measure;
 mod mesh;
 mod moved;
+#[cfg(feature = "serde")]
+mod pieces;
 mod polygons;
 mod polyhedra;
 mod rings;
@@ -71,5 +73,8 @@ pub use set::Set;
 pub use space::Space;
 pub use spherical::SphericalPolygonSet;
 pub use sub_hyperplane::{Split, SubHyperplane};
+
+#[cfg(feature = "serde")]
+pub(crate) use pieces::Piece;
 
 pub use crate::predicates::{Location, Side};

@@ -119,11 +119,11 @@ impl<F: Frame, U: Unit, T: Real> Axis3<F, U, T> {
     ///
     /// # Errors
     ///
-    /// [`Error::NotFinite`] for the angle.
+    /// [`Error::NotFinite`] or [`Error::Overflow`].
     pub fn rotation(self, angle: Quantity<Angle, T>) -> Result<Isometry3<F, F, U, T>, Error> {
-        Ok(Isometry3::fixing(
+        Isometry3::fixing(
             self.origin,
             Rotation3::from_axis_angle(self.direction, angle)?,
-        ))
+        )
     }
 }

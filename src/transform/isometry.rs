@@ -139,12 +139,13 @@ where
     }
 
     /// The turn that leaves `center` where it is.
-    pub(crate) fn fixing(center: PointN<D, To, U, T>, rotation: Rotation<D, From, To, T>) -> Self {
-        let center = center.into_raw();
-        Self::new(
-            rotation,
-            Vector::from_raw(raw::sub(center, rotation.turn(center))),
-        )
+    pub(crate) fn fixing(
+        center: PointN<D, To, U, T>,
+        rotation: Rotation<D, From, To, T>,
+    ) -> Result<Self, Error> {
+        let center = raw::finite(center.into_raw())?;
+        let origin = raw::in_range(raw::sub(center, rotation.turn(center)))?;
+        Ok(Self::new(rotation, Vector::from_raw(origin)))
     }
 
     /// `apply`, for a value whose frame and unit the caller has checked.

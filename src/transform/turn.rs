@@ -77,12 +77,12 @@ impl<T: Real, F: Frame, U: Unit> Isometry2<F, F, U, T> {
     ///
     /// # Errors
     ///
-    /// [`Error::NotFinite`] for the angle.
+    /// [`Error::NotFinite`] or [`Error::Overflow`].
     pub fn rotation_around(
         center: Point2<F, U, T>,
         angle: Quantity<Angle, T>,
     ) -> Result<Self, Error> {
-        Ok(Self::fixing(center, Rotation2::from_angle(angle)?))
+        Self::fixing(center, Rotation2::from_angle(angle)?)
     }
 }
 

@@ -2,8 +2,12 @@
 #![allow(dead_code, reason = "each test file uses its own part")]
 
 pub mod exact;
+pub mod hostile;
+#[cfg(feature = "alloc")]
 pub mod laws;
+#[cfg(feature = "alloc")]
 pub mod rings;
+#[cfg(feature = "alloc")]
 pub mod solids;
 
 use std::path::PathBuf;
