@@ -388,3 +388,18 @@ fn the_ros_maps_have_their_components() {
         }
     }
 }
+
+#[test]
+fn a_stray_carriage_return_or_byte_order_mark_is_no_cell() {
+    for (text, found) in [("\r\r\ni\n", '\r'), ("\u{feff}\u{feff}\ni\n", '\u{feff}')] {
+        let (line, column) = (1, 1);
+        assert_eq!(
+            Grid::parse(text, Some),
+            Err(Error::UnknownCharacter {
+                line,
+                column,
+                found
+            })
+        );
+    }
+}

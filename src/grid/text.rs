@@ -26,21 +26,15 @@ impl<T> Grid<T> {
     /// assert_eq!(refused.to_string(), "line 2, column 2: unknown character 'x'");
     /// ```
     pub fn parse(text: &str, mut value: impl FnMut(char) -> Option<T>) -> Result<Self, Error> {
-        Self::parse_with(text, |cell, found| {
-            let (line, column) = (cell.row as usize + 1, cell.column as usize + 1);
-            value(found).ok_or(Error::UnknownCharacter {
-                line,
-                column,
-                found,
-            })
-        })
+        Self::parse_with(text, |cell, found| value(found).ok_or(unknown(cell, found)))
     }
 
     /// [`parse`](Self::parse) with a closure that sees the cell and has its own error.
     ///
     /// # Errors
     ///
-    /// The first error of `value`. Before that is called or anything allocated:
+    /// The first error of `value`, or [`Error::UnknownCharacter`] for a carriage return or a
+    /// byte-order mark within a row. Before `value` is called or anything allocated:
     /// [`Error::RaggedRow`], [`Error::Empty`], or [`Error::TooLarge`] beyond
     /// [`MAX_CELLS`](super::MAX_CELLS). Or [`Error::OutOfMemory`].
     pub fn parse_with<E: From<Error>>(
@@ -58,9 +52,19 @@ impl<T> Grid<T> {
             values: room_for(height, width)?,
         };
         for (cell, symbol) in grid.bounds().cells().zip(text.lines().flat_map(str::chars)) {
+            require(!matches!(symbol, '\r' | '\u{feff}'), unknown(cell, symbol))?;
             grid.values.push(value(cell, symbol)?);
         }
         Ok(grid)
+    }
+}
+
+fn unknown(cell: Cell, found: char) -> Error {
+    let (line, column) = (cell.row as usize + 1, cell.column as usize + 1);
+    Error::UnknownCharacter {
+        line,
+        column,
+        found,
     }
 }
 

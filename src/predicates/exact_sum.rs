@@ -120,18 +120,6 @@ impl<const DEGREE: usize> ExactSum<DEGREE> {
         libm::scalbn(digits, exponent + scale)
     }
 
-    /// Sums from [`to_scaled`](Self::to_scaled), all times one power of two that keeps the largest
-    /// in range.
-    #[cfg(feature = "alloc")]
-    pub(crate) fn in_proportion<const N: usize>(sums: [(f64, i32); N]) -> [f64; N] {
-        let exponents = sums
-            .iter()
-            .filter(|(digits, _)| *digits != 0.0)
-            .map(|&(_, exponent)| exponent);
-        let top = exponents.max().unwrap_or(0);
-        sums.map(|(digits, exponent)| libm::scalbn(digits, exponent - top))
-    }
-
     /// Digits, which are zero or from 2⁶⁴ to 2¹²⁸ in size, and the power of two that they count in.
     pub(crate) fn to_scaled(&self) -> (f64, i32) {
         let ([positive, negative], sign) = (self.limbs(), self.sign());

@@ -37,16 +37,6 @@ pub enum Side {
 }
 
 impl Side {
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub(crate) const fn reversed_if(self, reverse: bool) -> Self {
-        match self {
-            Self::Minus if reverse => Self::Plus,
-            Self::Plus if reverse => Self::Minus,
-            same => same,
-        }
-    }
-
     #[inline(always)]
     pub(crate) const fn of(offset: Ordering) -> Self {
         match offset {

@@ -218,12 +218,6 @@ pub(crate) fn perpendicular<T: Real>([x, y, z]: [T; 3]) -> [T; 3] {
     divide(across, sqrt(sum_of_squares(across)))
 }
 
-/// The angle between two unit vectors.
-#[cfg(feature = "alloc")]
-pub(crate) fn angle(a: [f64; 3], b: [f64; 3]) -> f64 {
-    math::atan2(length(cross_accurate(a, b)), dot(a, b))
-}
-
 /// The point at `t` on the line from `a` to `b`, with both ends exact.
 #[inline]
 pub(crate) fn lerp<const D: usize, T: Real>(a: [T; D], b: [T; D], t: T) -> [T; D] {

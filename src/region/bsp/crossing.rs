@@ -1,7 +1,7 @@
 //! Where a segment or a ray first touches the boundary. Which facet that is, is decided exactly.
 
 use super::extents::Extent;
-use super::number::Ring;
+use super::number::{Ring, in_proportion};
 use super::{Facet, Kind, Row, Solid, Wall};
 use crate::predicates::Side;
 use crate::predicates::determinant::sign_of;
@@ -101,7 +101,7 @@ impl Path {
     fn fraction<K: Kind>(self, entry: &Entry<K>) -> f64 {
         let Some(wall) = entry else { return 0.0 };
         let offsets = [self.start, self.end].map(|point| wall.exact_offset(point).to_scaled());
-        let [before, after] = ExactSum::<4>::in_proportion(offsets);
+        let [before, after] = in_proportion(offsets);
         before / (before * K::weight(self.end) - after)
     }
 }

@@ -29,6 +29,7 @@ mod wall;
 pub(super) use arrangement::Arrangement;
 pub(super) use facet::{Facet, Parts};
 pub(super) use kind::{Flat, Kind, Round, Row, longest_axis};
+pub(super) use nearest::angle_between;
 pub(super) use number::ratio;
 pub(super) use pool::Pool;
 pub(super) use rounding::Copies;

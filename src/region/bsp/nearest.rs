@@ -90,7 +90,7 @@ impl<K: Kind> Pool<K> {
             return self
                 .arc_ends(facet)
                 .into_iter()
-                .for_each(|end| offer((raw::angle(place, end), end)));
+                .for_each(|end| offer((angle_between(place, end), end)));
         }
         let rows = self.rows(facet);
         for (row, next) in rows.clone().zip(rows.cycle().skip(1)) {
@@ -127,4 +127,9 @@ fn nearest_on_edge<K: Kind>(place: Place, [a, b]: [Row; 2]) -> Option<Place> {
     } else {
         start
     })
+}
+
+/// The angle between two unit vectors.
+pub fn angle_between(a: Place, b: Place) -> f64 {
+    atan2(raw::length(raw::cross_accurate(a, b)), raw::dot(a, b))
 }

@@ -161,3 +161,13 @@ pub fn ratio(numerator: &BigInt, denominator: &BigInt) -> f64 {
         size
     }
 }
+
+/// Digits with their exponents, all times one power of two that keeps the largest in range.
+pub fn in_proportion<const N: usize>(scaled: [(f64, i32); N]) -> [f64; N] {
+    let exponents = scaled
+        .iter()
+        .filter(|(digits, _)| *digits != 0.0)
+        .map(|&(_, exponent)| exponent);
+    let top = exponents.max().unwrap_or(0);
+    scaled.map(|(digits, exponent)| libm::scalbn(digits, exponent - top))
+}

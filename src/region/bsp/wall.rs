@@ -6,7 +6,7 @@ use core::ops::Mul;
 use num_bigint::BigInt;
 
 use super::kind::longest_axis;
-use super::number::{Ring, Rough, TINY, complement, whole_row};
+use super::number::{Ring, Rough, TINY, complement, in_proportion, whole_row};
 use super::{Kind, Row};
 use crate::predicates::Side;
 use crate::predicates::determinant::{ONE, diagonal, factors, for_each_order, sign_of};
@@ -195,7 +195,7 @@ impl<K: Kind> Wall<K> {
             true => self.exact_offset(raw::basis(axis)).to_scaled(),
             false => (0.0, 0),
         });
-        ExactSum::<4>::in_proportion(parts)
+        in_proportion(parts)
     }
 
     /// The unit normal toward the plus side.
@@ -233,5 +233,16 @@ pub(super) fn dot<K: Kind>([a0, a1, a2, a3]: Row, [b0, b1, b2, b3]: Row) -> f64 
         2 => a0 * b0 + a1 * b1,
         3 => a0 * b0 + (a1 * b1 + a2 * b2),
         _ => (a0 * b0 + a1 * b1) + (a2 * b2 + a3 * b3),
+    }
+}
+
+impl Side {
+    #[inline(always)]
+    pub(super) const fn reversed_if(self, reverse: bool) -> Self {
+        match self {
+            Self::Minus if reverse => Self::Plus,
+            Self::Plus if reverse => Self::Minus,
+            same => same,
+        }
     }
 }

@@ -6,7 +6,7 @@ mod sphere;
 
 pub use circle::{sectors, sweep};
 
-use super::bsp::{Facet, Kind, Pool, Solid};
+use super::bsp::{Facet, Kind, Pool, Solid, angle_between};
 use crate::Error;
 use crate::error::require;
 use crate::scalar::compensated::RunningSum;
@@ -46,7 +46,7 @@ pub fn facet_sizes<K: Kind>(pool: &Pool<K>, facets: &[Facet]) -> f64 {
         _ if K::IS_FLAT => flat::facet_size(pool, facet),
         _ => {
             let [start, end] = pool.arc_ends(facet);
-            raw::angle(start, end)
+            angle_between(start, end)
         }
     }))
 }

@@ -4,7 +4,7 @@ use core::f64::consts::PI;
 
 use super::{resultant, total};
 use crate::Error;
-use crate::region::bsp::{Kind, Solid};
+use crate::region::bsp::{Kind, Solid, angle_between};
 use crate::scalar::math::{atan2, sin};
 use crate::vector::raw;
 
@@ -94,7 +94,10 @@ pub fn centroid<K: Kind>(solid: &Solid<K>) -> Result<Place, Error> {
         .iter()
         .zip(edges(solid))
         .flat_map(move |(facet, [a, b])| {
-            let (angle, outward) = (raw::angle(a, b), solid.pool.wall(facet.outward()).normal());
+            let (angle, outward) = (
+                angle_between(a, b),
+                solid.pool.wall(facet.outward()).normal(),
+            );
             let beyond_chord = if angle < 1e-2 {
                 angle * angle * angle / 6.0 * (1.0 - angle * angle / 20.0)
             } else {
