@@ -26,5 +26,6 @@ pub use orientation::{Orientation, Side, orient2d, orient3d, signed_area};
 pub use segments::{Contact, segment_contact};
 
 pub(crate) use coordinate::Digits;
+#[cfg(feature = "alloc")]
 pub(crate) use distance::distance_order;
 pub(crate) use orientation::turn;
