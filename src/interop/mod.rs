@@ -1,4 +1,19 @@
 //! One file for each optional crate.
+//!
+//! `bytemuck` has none. Its traits are unsafe to implement by hand, so they are derived where
+//! `Vector` and `Quantity` are declared.
 
 #[cfg(feature = "approx")]
 mod approx;
+#[cfg(feature = "defmt")]
+mod defmt;
+#[cfg(feature = "glam")]
+mod glam;
+#[cfg(feature = "mint")]
+mod mint;
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
+#[cfg(feature = "serde")]
+mod serde;
+#[cfg(feature = "uom")]
+mod uom;

@@ -35,7 +35,7 @@ use crate::vector::{
 /// ```
 #[must_use]
 pub struct Affine<const D: usize, From, To, U = Length, V = U, T = f64> {
-    rows: [[T; D]; D],
+    pub(crate) rows: [[T; D]; D],
     origin: PointN<D, To, V, T>,
     source: PhantomData<fn(From, U)>,
 }

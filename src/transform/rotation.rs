@@ -185,6 +185,13 @@ impl<From: Frame, To: Frame, T: Real> Rotation2<From, To, T> {
         UnitComplex::from_angle(angle.in_radians()).map(Self::from_rotor)
     }
 
+    /// The turn that takes the x axis to `direction`, whose bits become its cosine and sine.
+    #[cfg(any(feature = "nalgebra", feature = "serde"))]
+    pub(crate) const fn from_x_axis(direction: DirectionN<2, To, T>) -> Self {
+        let [cos, sin] = direction.into_raw();
+        Self::from_rotor(UnitComplex { cos, sin })
+    }
+
     /// The angle from −180° to 180°, positive from the x axis toward the y axis.
     pub fn angle(self) -> Quantity<Angle, T> {
         radians(self.rotor.angle())

@@ -14,7 +14,7 @@
 //! assert!(speed < NEVER_EXCEED);
 //! ```
 
-mod algebra;
+pub(crate) mod algebra;
 pub(crate) mod aliases;
 mod angle;
 mod between;

@@ -33,7 +33,7 @@ macro_rules! dimensions {
             }
         )+
 
-        pub(super) type Names = nested!(Unitless $($name)+);
+        pub(crate) type Names = nested!(Unitless $($name)+);
     };
 }
 

@@ -24,6 +24,12 @@ use crate::vector::{Component, Free, Number, Unit, Vector, write_symbol};
 /// assert_eq!(format!("{weight:.1}"), "19.6 N");
 /// assert_eq!(kilometers(1.0) / meters(250.0), 4.0);
 /// ```
+#[cfg_attr(
+    feature = "bytemuck",
+    derive(bytemuck::Zeroable, bytemuck::TransparentWrapper),
+    zeroable(bound = "U: Unit"),
+    transparent(T)
+)]
 #[repr(transparent)]
 #[must_use]
 pub struct Quantity<U, T = f64> {

@@ -74,6 +74,11 @@ use crate::scalar::Scalar;
 /// assert_eq!(start.distance_to(end), meters(50.0));
 /// assert_eq!(format!("{end:.1}"), "(30.0, 40.0, -50.0) m in Field");
 /// ```
+#[cfg_attr(
+    feature = "bytemuck",
+    derive(bytemuck::Zeroable),
+    zeroable(bound = "Tag: Free")
+)]
 #[repr(transparent)]
 #[must_use]
 pub struct Vector<const D: usize, T, Tag> {

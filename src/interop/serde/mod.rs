@@ -1,0 +1,15 @@
+//! The stored form of each type, which `docs/interop.md` lists and `tests/stored/` pins.
+//!
+//! Every later release must open what this one writes. So each type goes through a struct in a
+//! `form` module, whose name, field names and field order never change, and comes back through
+//! its constructor.
+
+mod geodetic;
+mod grid;
+#[cfg(feature = "alloc")]
+mod list;
+#[cfg(feature = "alloc")]
+mod regions;
+mod shape;
+mod transform;
+mod vector;
