@@ -9,6 +9,7 @@ use crate::vector::{DirectionN, Frame, Free, Tag, Unit, Vector, raw};
 macro_rules! vectors {
     ($number:ty: $($size:literal $peer:ident),+) => {$(
         /// Takes the numbers to be a point or vector in the tag's frame, in SI base units.
+        #[diagnostic::do_not_recommend]
         impl<A: Free> From<glam::$peer> for Vector<$size, $number, A> {
             fn from(vector: glam::$peer) -> Self {
                 Self::from_raw(vector.to_array())

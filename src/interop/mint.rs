@@ -10,6 +10,7 @@ use crate::vector::{DirectionN, Frame, Linear, PointN, Unit, Vector, VectorN, ra
 macro_rules! points {
     ($($size:literal $peer:ident),+) => {$(
         /// Takes the numbers to be in frame `F` and in SI base units.
+        #[diagnostic::do_not_recommend]
         impl<F: Frame, U: Unit, T: Scalar> From<mint::$peer<T>> for PointN<$size, F, U, T> {
             fn from(point: mint::$peer<T>) -> Self {
                 Self::from_raw(point.into())
@@ -34,6 +35,7 @@ points!(2 Point2, 3 Point3);
 macro_rules! vectors {
     ($($size:literal $peer:ident),+) => {$(
         /// Takes the numbers to be in frame `F` and in SI base units.
+        #[diagnostic::do_not_recommend]
         impl<F: Frame, U: Unit, T: Scalar> From<mint::$peer<T>> for VectorN<$size, F, U, T> {
             fn from(vector: mint::$peer<T>) -> Self {
                 Self::from_raw(vector.into())

@@ -1,5 +1,8 @@
 //! One file for each optional crate.
 //!
+//! Each `From` into a `Vector` is `do_not_recommend`, or the compiler would list them all under
+//! every mistaken `into()`.
+//!
 //! `bytemuck` has none. Its traits are unsafe to implement by hand, so they are derived where
 //! `Vector` and `Quantity` are declared.
 

@@ -23,6 +23,7 @@ fn components<const D: usize, T>(vector: na::SVector<T, D>) -> [T; D] {
 }
 
 /// Takes the numbers to be in frame `F` and in SI base units.
+#[diagnostic::do_not_recommend]
 impl<const D: usize, F: Frame, U: Unit, T: Scalar + 'static> From<na::Point<T, D>>
     for PointN<D, F, U, T>
 {
@@ -41,6 +42,7 @@ impl<const D: usize, F: Frame, U: Unit, T: Scalar + 'static> From<PointN<D, F, U
 }
 
 /// Takes the numbers to be in frame `F` and in SI base units.
+#[diagnostic::do_not_recommend]
 impl<const D: usize, F: Frame, U: Unit, T: Scalar> From<na::SVector<T, D>> for VectorN<D, F, U, T> {
     fn from(vector: na::SVector<T, D>) -> Self {
         Self::from_raw(components(vector))

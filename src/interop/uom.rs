@@ -84,6 +84,7 @@ named! {
 type Absolute<T> = si::thermodynamic_temperature::ThermodynamicTemperature<SI<T>, T>;
 
 /// A temperature is a point, where an interval is a quantity.
+#[diagnostic::do_not_recommend]
 impl<F: Frame, T: Scalar + Conversion<T>> From<Absolute<T>> for Point1<F, Temperature, T>
 where
     SI<T>: Units<T>,
