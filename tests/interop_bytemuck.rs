@@ -6,7 +6,11 @@ use static_assertions::assert_not_impl_any;
 use trueframe::prelude::*;
 use trueframe::shape::GreatCircle;
 
-frame!(Map);
+frame!(
+#[derive(Pod, Zeroable)]
+Map
+);
+frame!(Plain);
 
 macro_rules! cannot_be_forged {
     ($($type:ty: $numbers:ty),+ $(,)?) => {$(
@@ -29,7 +33,7 @@ cannot_be_forged! {
 
 #[test]
 fn zeroed_values_are_zero() {
-    assert_eq!(Point3::<Map>::zeroed(), Point3::ORIGIN);
+    assert_eq!(Point3::<Plain>::zeroed(), Point3::ORIGIN);
     assert_eq!(VectorN::<40, Map, Force, f32>::zeroed(), VectorN::ZERO);
     assert_eq!(Quantity::<Time>::zeroed(), seconds(0.0));
 }
@@ -43,4 +47,16 @@ fn quantities_are_read_in_place() {
     let back = Quantity::<Length, f32>::wrap_slice(bytemuck::cast_slice(bytes));
     assert_eq!(back, ranges);
     assert_eq!(back.as_ptr(), ranges.as_ptr());
+}
+
+#[test]
+fn points_and_vectors_are_read_in_place() {
+    let numbers = [1.0_f32, 2.0, 3.0, 4.0, 5.0, 6.0];
+    let points: &[Point3<Map, Length, f32>] = bytemuck::cast_slice(&numbers);
+    assert_eq!(points[1], Map::point([4.0, 5.0, 6.0].map(meters)));
+    assert_eq!(bytemuck::cast_slice::<_, f32>(points), numbers);
+
+    let rates: &[Vector2<Unframed, Quotient<Pixels, Length>, f32>] = bytemuck::cast_slice(&numbers);
+    assert_eq!(rates[2].into_raw(), [5.0, 6.0]);
+    assert_eq!(bytemuck::cast::<_, f64>(seconds(2.0_f64)), 2.0);
 }

@@ -36,7 +36,8 @@ macro_rules! frame {
     (@declare [$($attribute:tt)*] $visibility:vis $name:ident, $convention:ty) => {
         $($attribute)*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        $visibility enum $name {}
+        #[repr(C)]
+        $visibility struct $name {}
 
         impl $crate::vector::Frame for $name {
             const NAME: &'static str = stringify!($name);

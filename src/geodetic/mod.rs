@@ -39,5 +39,6 @@ crate::frame! {
     ///
     /// x points to latitude 0, longitude 0; y to latitude 0, longitude 90° east; z to the north
     /// pole. The frame turns with the Earth.
+    #[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
     pub Ecef
 }

@@ -4,7 +4,8 @@
 //! every mistaken `into()`.
 //!
 //! `bytemuck` has none. Its traits are unsafe to implement by hand, so they are derived where
-//! `Vector` and `Quantity` are declared.
+//! each type is declared. The derive asks the same of every parameter, so markers have them too,
+//! but for `Normalized`.
 
 #[cfg(feature = "approx")]
 mod approx;

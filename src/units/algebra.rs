@@ -25,6 +25,8 @@ impl HasExponents for Unitless {
 
 /// An exponent of a [`Derived`] dimension.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
+#[repr(transparent)]
 pub struct Exp<const N: i8>;
 
 pub trait Exponent: 'static {
@@ -76,6 +78,8 @@ macro_rules! base_dimensions {
         /// Do not write this type. Write a [`Product`](crate::vector::Product) or
         /// [`Quotient`](crate::vector::Quotient), which stays right if the dimension gains a name.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
+        #[repr(transparent)]
         pub struct Derived<$($base),+>(PhantomData<($($base),+)>);
 
         impl<$($base: Exponent),+> Measured for Derived<$($base),+> {}

@@ -18,7 +18,9 @@ macro_rules! dimensions {
             $(#[$doc])+
             #[doc = concat!("\n\nStored in ", $symbol, ".")]
             #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-            pub enum $name {}
+            #[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
+            #[repr(C)]
+            pub struct $name {}
 
             impl Measured for $name {}
 

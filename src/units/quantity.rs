@@ -26,8 +26,8 @@ use crate::vector::{Component, Free, Number, Unit, Vector, write_symbol};
 /// ```
 #[cfg_attr(
     feature = "bytemuck",
-    derive(bytemuck::Zeroable, bytemuck::TransparentWrapper),
-    zeroable(bound = "U: Unit"),
+    derive(bytemuck::Pod, bytemuck::Zeroable, bytemuck::TransparentWrapper),
+    zeroable(bound = ""),
     transparent(T)
 )]
 #[repr(transparent)]

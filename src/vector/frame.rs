@@ -58,7 +58,9 @@ pub trait Frame: Sized + 'static {
 
 /// The frame of vectors that have not been given one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Unframed {}
+#[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
+#[repr(C)]
+pub struct Unframed {}
 
 /// The convention of a frame whose axes are only x, y and z.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

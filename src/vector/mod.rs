@@ -76,8 +76,7 @@ use crate::scalar::Scalar;
 /// ```
 #[cfg_attr(
     feature = "bytemuck",
-    derive(bytemuck::Zeroable),
-    zeroable(bound = "Tag: Free")
+    derive(bytemuck::Pod, bytemuck::Zeroable)
 )]
 #[repr(transparent)]
 #[must_use]

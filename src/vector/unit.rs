@@ -27,7 +27,9 @@ pub trait Unit: sealed::Symbol + Sized + 'static {
 
 /// The unit of plain numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Unitless {}
+#[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
+#[repr(C)]
+pub struct Unitless {}
 
 impl Unit for Unitless {
     type Of<T: Scalar> = T;
