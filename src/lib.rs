@@ -1,5 +1,43 @@
 //! Geometry in which mixing points with vectors, units or coordinate frames does not compile,
-//! and in which what does compile gives a right answer or an [`Error`].
+//! and in which what does compile gives a right answer or an [`Error`]. It is not certified to any
+//! standard.
+//!
+//! | For | See |
+//! |---|---|
+//! | Points, vectors and directions | [`Vector`], which has all their methods |
+//! | `meters`, `degrees`, `Velocity` | [`units`] |
+//! | Declaring a coordinate frame | [`frame!`] |
+//! | Rotations and poses | [`transform`] |
+//! | Axes, planes, segments and boxes | [`shape`] |
+//! | Latitude and longitude | [`geodetic`] |
+//! | Exact signs; hulls and clusters | [`predicates`], [`points`] |
+//! | Fences, volumes and time windows | `region`, with the `alloc` feature |
+//! | Occupancy maps | [`grid`] |
+//! | Lidar scans | [`batch`] |
+//!
+//! Most programs start with `use trueframe::prelude::*`. The guide, the conventions and the cures
+//! for compile errors are in the package's `docs` folder.
+//!
+//! # Example: where a camera sees a target
+//!
+//! ```
+//! use trueframe::prelude::*;
+//! frame!(Lens: Camera);
+//! frame!(Body: Frd);
+//!
+//! let mount = Body::point([0.5, 0.0, 0.0].map(meters));
+//! let lens_to_body = Isometry3::<Lens, Body>::new(Rotation3::between_conventions(), mount);
+//! let target = lens_to_body.apply(Lens::point([0.0, 0.0, 12.0].map(meters)));
+//!
+//! assert_eq!(target.forward(), meters(12.5));
+//! ```
+//!
+//! # Features
+//!
+//! `alloc` adds what needs a heap. `std` and `simd`, the defaults, add that and vector instructions
+//! chosen at run time. `approx`, `bytemuck`, `defmt`, `glam`, `mint`, `nalgebra`, `serde` and `uom`
+//! each add conversions or trait impls for that crate. No feature changes a result.
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 #![forbid(unsafe_code)]
 #![cfg_attr(
@@ -49,3 +87,9 @@ pub use error::Error;
 #[cfg(feature = "alloc")]
 pub use refused::Refused;
 pub use vector::Vector;
+
+/// Compiles and runs the code in the manual.
+#[cfg(all(doctest, feature = "alloc"))]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/guide.md")]
+struct Manual;

@@ -57,7 +57,7 @@ fn arcs_refuse_or_answer() {
 fn polygons_refuse_or_answer() {
     refuses_or_answers(600, |any| {
         let a = PolygonSet::from_ring(any.points::<5, 2, f64>())?;
-        let b = PolygonSet::half_space(Cut::through(any.points())?);
+        let b = PolygonSet::half_space(Cut::from_points(any.points())?);
         let pose = Isometry::new(any.rotation(), point([any.finite::<f64>(), any.finite()]));
         let crossing = a.first_crossing(Segment::new(any.point(), any.point())?);
         let extras = (a.to_rings(), pose.apply(&a), pose.apply(&b), crossing);

@@ -7,8 +7,8 @@ use trueframe::prelude::*;
 use trueframe::shape::GreatCircle;
 
 frame!(
-#[derive(Pod, Zeroable)]
-Map
+    #[derive(Pod, Zeroable)]
+    Map
 );
 frame!(Plain);
 

@@ -47,7 +47,7 @@ fn every_region_comes_back_exactly() {
         let [x, y] = uniform(rng, 9.0);
         Ok([
             IntervalSet::new(point([x]), point([x + 3.0]))?,
-            Set::half_space(Cut::through([point([y])])?.reverse()),
+            Set::half_space(Cut::from_points([point([y])])?.reverse()),
         ])
     });
     results_come_back(50, |rng| {
@@ -70,7 +70,7 @@ fn every_region_comes_back_exactly() {
         let bounds = points::bounding_box([draw(), draw()])?;
         Ok([
             PolyhedronSet::from_bounds(bounds)?,
-            Set::half_space(Cut::through([bounds.center(), draw(), draw()])?),
+            Set::half_space(Cut::from_points([bounds.center(), draw(), draw()])?),
         ])
     });
     results_come_back(30, |rng| {

@@ -41,6 +41,10 @@ assert_impl_all!(Vector2<Bare, Pixels, i32>: Eq, Hash, Sum);
 assert_impl_all!(Quantity<Length>: Send, Sync, Copy, Default, PartialOrd, Sum);
 assert_impl_all!(Quantity<Pixels, i32>: Ord, Hash);
 assert_impl_all!(Isometry3<Bare, Bare>: Send, Sync, Copy, Debug, PartialEq, Default);
+#[cfg(feature = "alloc")]
+assert_impl_all!(trueframe::region::PolyhedronSet<Bare>: Send, Sync, Clone, Debug, Eq, Default);
+#[cfg(feature = "alloc")]
+assert_impl_all!(trueframe::batch::PointCloud<3, f32, Bare>: Send, Sync, Clone, Debug, PartialEq, Default);
 assert_impl_all!(Error: Send, Sync, Copy, Eq, Hash, std::error::Error);
 
 assert_not_impl_any!(P: Add<P>, Neg, Mul<f64>, Div<f64>, Sum, Index<usize>, Sub<Point3<World>>);

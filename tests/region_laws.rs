@@ -63,7 +63,7 @@ impl Lattice {
         let set = polygon(&self.ring(rng));
         match (
             rng.u8(..6),
-            Cut::through(from_fn::<_, 2, _>(|_| point(self.vertex(rng)))),
+            Cut::from_points(from_fn::<_, 2, _>(|_| point(self.vertex(rng)))),
         ) {
             (0, _) => set.complement(),
             (1, Ok(cut)) => set

@@ -158,7 +158,7 @@ fn a_tree_given_as_a_list_fits_a_small_stack() {
             } else {
                 Node::Inside
             };
-            nodes.extend([Node::Cut(Cut::through([point([f64::from(i)])])?), leaf]);
+            nodes.extend([Node::Cut(Cut::from_points([point([f64::from(i)])])?), leaf]);
         }
         nodes.push(Node::Outside);
         assert_eq!(Intervals::from_tree(nodes)?, windows(10_000));
@@ -198,7 +198,7 @@ fn depth_stays_low_when_a_region_grows_piece_by_piece() -> Result<(), Error> {
 #[test]
 fn many_half_planes_make_a_shallow_tree() -> Result<(), Error> {
     let ring = circle(1024);
-    let sides = (0..1024).map(|i| Cut::through([ring[i], ring[(i + 1) % 1024]].map(point)));
+    let sides = (0..1024).map(|i| Cut::from_points([ring[i], ring[(i + 1) % 1024]].map(point)));
     let disc = Polygons::from_half_spaces(sides.collect::<Result<Vec<_>, _>>()?)?;
     close(disc.size(), 512.0 * (PI / 512.0).sin(), 1e-13);
     assert!(disc.depth() <= 4 * 10, "depth {}", disc.depth());
@@ -244,7 +244,10 @@ fn a_tree_past_the_node_limit_is_refused() {
         } else {
             Node::Inside
         };
-        [Node::Cut(Cut::through([point([i as f64])]).unwrap()), leaf]
+        [
+            Node::Cut(Cut::from_points([point([i as f64])]).unwrap()),
+            leaf,
+        ]
     });
     let refused = Intervals::from_tree(steps.chain([Node::Outside])).err();
     assert_eq!(refused, Some(Error::TooLarge { limit: MAX_NODES }));

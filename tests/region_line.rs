@@ -160,7 +160,10 @@ fn bad_queries_on_the_line_are_refused() {
         assert_eq!(set.close_gaps(-1.0), Err(Error::Negative));
         assert_eq!(set.close_gaps(f64::NAN), Err(Error::NotFinite));
     }
-    assert_eq!(Cut::through([at(INFINITY)]).err(), Some(Error::NotFinite));
+    assert_eq!(
+        Cut::from_points([at(INFINITY)]).err(),
+        Some(Error::NotFinite)
+    );
 }
 
 #[test]
@@ -193,7 +196,7 @@ fn altitude_bands_keep_their_unit_and_number_type() -> Result<(), Error> {
 
 #[test]
 fn an_oriented_point_cuts_the_line() -> Result<(), Error> {
-    let cut = Cut::through([at(2.0)])?;
+    let cut = Cut::from_points([at(2.0)])?;
     let sides = [1.0, 2.0, 3.0].map(|x| cut.side(at(x)).unwrap());
     assert_eq!(sides, [Side::Minus, Side::On, Side::Plus]);
     assert_eq!(cut.reverse().side(at(1.0))?, Side::Plus);
@@ -214,7 +217,7 @@ fn an_end_point_falls_on_one_side_of_a_cut() -> Result<(), Error> {
     assert_eq!(end.corners()?, [[at(2.0)]]);
     assert!(SubHyperplane::empty(end.cut()).is_empty());
     for (x, filled) in [(3.0, 0), (2.0, 1), (1.0, 2)] {
-        let split = end.split(Cut::through([at(x)])?);
+        let split = end.split(Cut::from_points([at(x)])?);
         let empty = [split.minus, split.on, split.plus].map(|part| part.is_empty());
         assert_eq!(empty, [0, 1, 2].map(|part| part != filled));
     }
@@ -237,7 +240,7 @@ fn end_points_must_alternate_to_bound_a_region() -> Result<(), Error> {
 
 #[test]
 fn a_tree_is_read_minus_side_first() -> Result<(), Error> {
-    let cut = |x| Node::Cut(Cut::through([at(x)]).unwrap());
+    let cut = |x| Node::Cut(Cut::from_points([at(x)]).unwrap());
     let tree = [cut(4.0), cut(1.0), OUT, IN, OUT];
     assert_eq!(ends(&Intervals::from_tree(tree)?), [[1.0, 4.0]]);
 
@@ -385,7 +388,7 @@ fn a_limit_angle_is_a_hyperplane() -> Result<(), Error> {
 #[test]
 fn diameters_cut_the_circle() -> Result<(), Error> {
     let (x, y) = (Direction2::<Mast>::X, Direction2::<Mast>::Y);
-    let (level, upright) = (Cut::through([x])?, Cut::through([y])?);
+    let (level, upright) = (Cut::from_points([x])?, Cut::from_points([y])?);
     let sides = [x, y, -x, -y].map(|direction| level.side(direction).unwrap());
     assert_eq!(sides, [Side::On, Side::Plus, Side::On, Side::Minus]);
 

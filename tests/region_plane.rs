@@ -27,7 +27,7 @@ fn yard() -> Polygons {
 }
 
 fn cut(a: [f64; 2], b: [f64; 2]) -> Cut<Place> {
-    Cut::through([a, b].map(point)).unwrap()
+    Cut::from_points([a, b].map(point)).unwrap()
 }
 
 fn edge(a: [f64; 2], b: [f64; 2]) -> SubHyperplane<Place> {
@@ -204,13 +204,16 @@ fn bad_input_is_refused_with_its_place() {
         assert_eq!(yard().locate_within(bad, 1.0), Err(Error::NotFinite));
         let projected = yard().project_to_boundary(bad).err();
         assert_eq!(projected, Some(Error::NotFinite));
-        assert_eq!(Cut::through([origin, bad]).err(), Some(Error::NotFinite));
+        assert_eq!(
+            Cut::from_points([origin, bad]).err(),
+            Some(Error::NotFinite)
+        );
         assert_eq!(cut([0.0; 2], [1.0; 2]).side(bad), Err(Error::NotFinite));
     }
     assert_eq!(yard().locate_within(origin, -1e-300), Err(Error::Negative));
     let refused = yard().locate_within(origin, f64::NAN);
     assert_eq!(refused, Err(Error::NotFinite));
-    assert!(Cut::through([origin, origin]).is_err());
+    assert!(Cut::from_points([origin, origin]).is_err());
 }
 
 #[test]

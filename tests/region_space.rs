@@ -56,7 +56,7 @@ fn regions(rng: &mut Rng) -> [Polyhedra; 3] {
             ring.remove(rng.usize(..4));
         }
         let set = Surface::extruded(&ring, z).map(place).build().unwrap();
-        let cut = Cut::through([(); 3].map(|()| point(place(site(rng)))));
+        let cut = Cut::from_points([(); 3].map(|()| point(place(site(rng)))));
         match (rng.u8(..8), cut.map(Polyhedra::half_space)) {
             (0, _) => set.complement(),
             (1, Ok(half)) => set.symmetric_difference(&half).unwrap(),
@@ -193,7 +193,7 @@ fn boxes_and_half_spaces_agree_with_meshes() -> Result<(), Error> {
     assert_eq!(shaft.centroid(), Err(Error::Unbounded));
     assert_eq!(shaft.to_mesh(), Err(Error::Unbounded));
 
-    let slope = Cut::through([[2., 1., 1.], [1., 2., 1.], [1., 1., 2.]].map(point))?;
+    let slope = Cut::from_points([[2., 1., 1.], [1., 2., 1.], [1., 1., 2.]].map(point))?;
     let corner = shaft.intersection(&Polyhedra::half_space(slope))?;
     measures(
         &corner,
@@ -217,7 +217,7 @@ fn prisms_have_holes_storeys_and_open_ends() -> Result<(), Error> {
     let centroid = [30.5 / 15.0, 30.5 / 15.0, 8.5 / 3.0];
     measures(&prism(&yard, &storeys)?, [45.0, 120.0], centroid, 1e-14);
 
-    let half = Polygons::half_space(Cut::through([[0.0, 0.0], [3.0, 1.0]].map(point))?);
+    let half = Polygons::half_space(Cut::from_points([[0.0, 0.0], [3.0, 1.0]].map(point))?);
     let above = span(2.0, f64::INFINITY)?;
     for footprint in [
         yard.complement(),

@@ -259,7 +259,7 @@ fn a_great_circle_is_a_hyperplane() -> Result<(), Error> {
     assert_eq!(GreatCircle::from_points([Y, X])?, equator);
     assert_eq!(GreatCircle::from_points([X, -X]), Err(Error::Parallel));
     assert_eq!(GreatCircle::from_points([X, X]), Err(Error::Parallel));
-    assert_eq!(Cut::through([Y, X])?.to_hyperplane()?, equator);
+    assert_eq!(Cut::from_points([Y, X])?.to_hyperplane()?, equator);
     assert_eq!(Patches::half_space(equator), patch(&[Y, X, -Y, -X]));
     for north in [-89.999, -30.0, 0.0, 1e-9, 60.0] {
         let place = at([north, 40.0]);

@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::Batch;
 use super::layout::{Layout, same_length};
+use super::{Batch, Iter};
 use crate::scalar::Ieee;
 use crate::units::Length;
 use crate::vector::{Frame, PointN, Unit, Vector, raw};
@@ -101,11 +101,11 @@ impl<const D: usize, T: Ieee, F: Frame, U: Unit> PointCloud<D, T, F, U> {
     }
 
     /// The points in order.
-    #[must_use]
-    pub fn iter(
-        &self,
-    ) -> impl DoubleEndedIterator<Item = PointN<D, F, U, T>> + ExactSizeIterator + Clone {
-        (0..self.len).map(|index| self.get(index).unwrap_or_default())
+    pub const fn iter(&self) -> Iter<'_, D, T, F, U> {
+        Iter {
+            cloud: self,
+            indices: 0..self.len,
+        }
     }
 
     /// Adds a point at the end.
@@ -185,7 +185,7 @@ impl<const D: usize, T: PartialEq, F, U> PartialEq for PointCloud<D, T, F, U> {
 
 impl<const D: usize, T: Ieee, F: Frame, U: Unit> fmt::Debug for PointCloud<D, T, F, U> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.iter()).finish()
+        self.iter().fmt(f)
     }
 }
 

@@ -25,6 +25,8 @@
 #[cfg(feature = "alloc")]
 mod cloud;
 mod dispatch;
+#[cfg(feature = "alloc")]
+mod iter;
 mod layout;
 mod queries;
 #[cfg(test)]
@@ -33,4 +35,6 @@ mod transform;
 
 #[cfg(feature = "alloc")]
 pub use cloud::PointCloud;
+#[cfg(feature = "alloc")]
+pub use iter::Iter;
 pub use queries::{Batch, Nearest};

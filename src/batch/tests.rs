@@ -287,6 +287,14 @@ fn a_cloud_keeps_its_points_in_order() {
         (2, Some(Point::from_raw([5.0, 6.0])), None)
     );
     assert_eq!(cloud.clone().into_raw(), [[1.0, 5.0], [3.0, 6.0]]);
+    assert_eq!(
+        (&cloud)
+            .into_iter()
+            .rev()
+            .map(|point| point.into_raw())
+            .collect::<Vec<_>>(),
+        [[5.0, 6.0], [1.0, 3.0]]
+    );
     cloud.clear();
     assert!(cloud.is_empty() && cloud == Cloud::default());
 }

@@ -20,7 +20,7 @@ use crate::vector::{DirectionN, Frame, PointN, Unit, raw};
 /// use trueframe::prelude::*;
 /// use trueframe::region::{Cut, Side};
 ///
-/// let cut = Cut::through([point([0.0, 0.0]), point([3.0, 1.0])])?;
+/// let cut = Cut::from_points([point([0.0, 0.0]), point([3.0, 1.0])])?;
 /// assert_eq!(cut.side(point([3e15, 1e15]))?, Side::On);
 /// assert_eq!(cut.side(point([0.0, 1.0]))?, Side::Minus);
 /// # Ok::<(), trueframe::Error>(())
@@ -38,7 +38,7 @@ pub struct Cut<P: Space> {
 /// use trueframe::prelude::*;
 /// use trueframe::region::{Cut, IntervalSet, Node, Region};
 ///
-/// let at = |x: f64| Cut::through([point([x])]).map(Node::Cut);
+/// let at = |x: f64| Cut::from_points([point([x])]).map(Node::Cut);
 /// let nodes = [at(1.0)?, Node::Outside, at(4.0)?, Node::Inside, Node::Outside];
 /// assert_eq!(IntervalSet::from_tree(nodes)?, IntervalSet::new(point([1.0]), point([4.0]))?);
 /// # Ok::<(), trueframe::Error>(())
@@ -89,7 +89,7 @@ impl<P: Space> Cut<P> {
     /// # Errors
     ///
     /// [`Error::Parallel`] if they fit more than one hyperplane, or [`Error::NotFinite`].
-    pub fn through<const COUNT: usize>(points: [P; COUNT]) -> Result<Self, Error>
+    pub fn from_points<const COUNT: usize>(points: [P; COUNT]) -> Result<Self, Error>
     where
         [(); COUNT]: Spans<P>,
     {

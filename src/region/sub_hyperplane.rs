@@ -75,7 +75,7 @@ impl<P: Space> SubHyperplane<P> {
         Self::copied(wall, &pool, facets)
     }
 
-    /// One point, the edge between two, or the triangle of three, in [`Cut::through`] them.
+    /// One point, the edge between two, or the triangle of three, in [`Cut::from_points`] them.
     ///
     /// # Errors
     ///
@@ -84,7 +84,7 @@ impl<P: Space> SubHyperplane<P> {
     where
         [(); COUNT]: Spans<P>,
     {
-        let (cut, mut pool) = (Cut::through(corners)?, Pool::new());
+        let (cut, mut pool) = (Cut::from_points(corners)?, Pool::new());
         let vertices = corners.map(|corner| pool.add_point(corner.to_row()));
         let facet = pool
             .add_simplex(&vertices, 0)
@@ -154,7 +154,7 @@ impl<P: Space> SubHyperplane<P> {
         Split { minus, on, plus }
     }
 
-    /// The rounded corners of each convex piece, in the order that [`Cut::through`] takes.
+    /// The rounded corners of each convex piece, in the order that [`Cut::from_points`] takes.
     ///
     /// # Errors
     ///

@@ -23,6 +23,12 @@ pub trait Unit: sealed::Symbol + Sized + 'static {
         + Neg<Output = Self::Of<T>>
         + Mul<T, Output = Self::Of<T>>
         + Div<T, Output = Self::Of<T>>;
+
+    /// Zero in this unit, for code that is generic over it.
+    #[must_use]
+    fn zero<T: Scalar>() -> Self::Of<T> {
+        Component::from_raw(T::zero())
+    }
 }
 
 /// The unit of plain numbers.

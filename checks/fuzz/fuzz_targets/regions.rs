@@ -71,7 +71,9 @@ fn solid(source: &mut Source<'_>) -> Result<PolyhedronSet<Unframed, Unitless>, E
         ),
         _ => Set::from_half_spaces(
             source
-                .list(4, |source| Cut::through([(); 3].map(|()| source.point())))
+                .list(4, |source| {
+                    Cut::from_points([(); 3].map(|()| source.point()))
+                })
                 .into_iter()
                 .flatten(),
         ),
@@ -82,7 +84,7 @@ fn polygon(source: &mut Source<'_>) -> Result<PolygonSet<Unframed, Unitless>, Er
     let node = |source: &mut Source<'_>| match source.below(3) {
         0 => Ok(Node::Inside),
         1 => Ok(Node::Outside),
-        _ => Cut::through([source.point(), source.point()]).map(Node::Cut),
+        _ => Cut::from_points([source.point(), source.point()]).map(Node::Cut),
     };
     match source.below(4) {
         0 => Set::from_tree(source.list(7, node).into_iter().flatten()),
