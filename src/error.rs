@@ -259,10 +259,14 @@ impl fmt::Display for Error {
                 line,
                 column,
                 found,
-            } => write!(
-                f,
-                "line {line}, column {column}: unknown character {found:?}"
-            ),
+            } => {
+                write!(f, "line {line}, column {column}: unknown character ")?;
+                // Not `{found:?}`, which brings in Unicode tables and their panic paths.
+                match found {
+                    ' '..='~' => write!(f, "'{found}'"),
+                    _ => write!(f, "U+{:04X}", u32::from(found)),
+                }
+            }
         }
     }
 }
