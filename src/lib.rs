@@ -1,6 +1,7 @@
 //! Geometry in which mixing points with vectors, units or coordinate frames does not compile,
-//! and in which what does compile gives a right answer or an [`Error`]. It is not certified to any
-//! standard.
+//! and in which what does compile gives a right answer or an [`Error`]. Plain arithmetic passes NaN
+//! on; predicates and the constructors of rotations and shapes refuse it. The crate is not certified
+//! to any standard.
 //!
 //! | For | See |
 //! |---|---|
@@ -11,7 +12,7 @@
 //! | Axes, planes, segments and boxes | [`shape`] |
 //! | Latitude and longitude | [`geodetic`] |
 //! | Exact signs; hulls and clusters | [`predicates`], [`points`] |
-//! | Fences, volumes and time windows | `region`, with the `alloc` feature |
+//! | Fences, volumes and time windows | [`region`](region/index.html), with the `alloc` feature |
 //! | Occupancy maps | [`grid`] |
 //! | Lidar scans | [`batch`] |
 //!

@@ -6,6 +6,15 @@ use crate::Error;
 
 /// An [`Error`] together with the input that a function had taken by value. `?` turns it into the
 /// plain error.
+///
+/// Needs the `alloc` feature.
+///
+/// ```
+/// use trueframe::{Error, grid::Grid};
+/// let refused = Grid::from_vec(2, 2, vec![1, 2, 3]).unwrap_err();
+/// assert_eq!(refused.error(), Error::WrongLength { expected: 4, found: 3 });
+/// assert_eq!(refused.into_input(), [1, 2, 3]);
+/// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Refused<T> {
     error: Error,

@@ -14,6 +14,8 @@ use crate::{Error, Refused};
 /// A list of points with all x first, then all y, and so on, which is what vector units load best.
 /// Its queries are in [`Batch`]. Its parameters are in the order of [`Vector`]'s.
 ///
+/// Needs the `alloc` feature.
+///
 /// ```
 /// use trueframe::batch::{Batch, PointCloud};
 /// use trueframe::prelude::*;

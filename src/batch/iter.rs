@@ -9,6 +9,8 @@ use crate::scalar::Ieee;
 use crate::vector::{Frame, PointN, Unit};
 
 /// The points of a cloud, from [`PointCloud::iter`].
+///
+/// Needs the `alloc` feature.
 #[must_use]
 pub struct Iter<'a, const D: usize, T, F, U> {
     pub(super) cloud: &'a PointCloud<D, T, F, U>,

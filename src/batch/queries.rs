@@ -14,6 +14,8 @@ use crate::vector::{Component, Frame, PointN, Unit, Vector, raw, value_traits};
 const RUN: usize = 256;
 
 /// The point that [`Batch::nearest_to`] found.
+///
+/// The [module](super) has an example.
 #[non_exhaustive]
 pub struct Nearest<const D: usize, F, U: Unit, T: Ieee> {
     /// Its place in the list.

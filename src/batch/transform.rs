@@ -15,6 +15,8 @@ where
 {
     /// Writes what [`apply`](Self::apply) gives for each point to `moved`.
     ///
+    /// The [`batch`](crate::batch) module has an example.
+    ///
     /// # Errors
     ///
     /// [`Error::WrongLength`], with `moved` untouched.
@@ -36,6 +38,8 @@ where
     }
 
     /// [`apply`](Self::apply) for each point of a cloud, in the memory that the cloud already has.
+    ///
+    /// Needs the `alloc` feature.
     #[cfg(feature = "alloc")]
     pub fn apply_cloud(self, mut cloud: PointCloud<D, T, From, U>) -> PointCloud<D, T, To, U> {
         use crate::vector::raw::resize;

@@ -48,6 +48,7 @@ macro_rules! conventions {
         $(#[$doc])+
         ///
         /// As a value, it holds named components for [`Frame::point`] and [`Frame::vector`].
+        /// See [`frame!`](crate::frame!) for an example.
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         pub struct $name<C = ()> {
             $(

@@ -10,11 +10,15 @@ use crate::vector::{Frame, raw};
 
 /// Marks an angle as a bearing: clockwise from true north, seen from above.
 /// [`LookAngles::new`] checks it.
+///
+/// See [`LookAngles`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[doc(alias = "Azimuth")]
 pub struct Bearing(pub Quantity<Angle>);
 
 /// Marks an angle as an elevation: positive above the horizontal. [`LookAngles::new`] checks it.
+///
+/// See [`LookAngles`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Elevation(pub Quantity<Angle>);
 

@@ -15,11 +15,15 @@ crate::frame!(LocalNed: Ned);
 
 /// Marks an angle as a geodetic latitude, positive north, so that it cannot be passed as a
 /// longitude. [`Geodetic::new`] checks it.
+///
+/// See [`Geodetic`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Latitude(pub Quantity<Angle>);
 
 /// Marks an angle as a longitude, positive east, so that it cannot be passed as a latitude.
 /// [`Geodetic::new`] checks it.
+///
+/// See [`Geodetic`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Longitude(pub Quantity<Angle>);
 

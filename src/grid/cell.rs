@@ -35,6 +35,11 @@ pub struct Step {
 }
 
 /// Which cells count as neighbours.
+///
+/// ```
+/// use trueframe::grid::{Cell, Connectivity};
+/// assert_eq!(Cell::new(0, 0).neighbors(Connectivity::Eight).count(), 8);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Connectivity {
     /// Those that share an edge.

@@ -33,9 +33,13 @@ fn search<P, I: IntoIterator<Item = P>, E>(
 /// Every place that `neighbors` leads to from `start`, each once and the nearest first. The places
 /// may be cells of an endless grid, or anything else with an order.
 ///
+/// Needs the `alloc` feature.
+///
 /// # Errors
 ///
 /// [`Error::TooLarge`] as soon as there are more than `limit`.
+///
+/// # Example
 ///
 /// ```
 /// use trueframe::grid::{Cell, Connectivity, reachable};
@@ -60,6 +64,15 @@ pub fn reachable<P: Ord + Clone, I: IntoIterator<Item = P>>(
 }
 
 /// The connected parts of a grid, numbered from 0 in the reading order of their first cells.
+///
+/// Needs the `alloc` feature.
+///
+/// ```
+/// use trueframe::grid::{Cell, Connectivity, Grid};
+/// let rooms = Grid::parse("..#.", Some)?.components(Connectivity::Four, |&symbol| symbol == '.');
+/// assert_eq!((rooms.count(), rooms.label(Cell::new(0, 3))), (2, Some(1)));
+/// # Ok::<(), trueframe::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Components {
@@ -95,6 +108,8 @@ impl Components {
 impl<T, S: Deref<Target = [T]>> Raster<S> {
     /// The cells joined to `start` through values that pass the test, nearest first. There are none
     /// if `start` fails it or is outside the grid. Time and memory are linear in the grid's size.
+    ///
+    /// Needs the `alloc` feature.
     #[must_use]
     pub fn flood_fill(
         &self,
@@ -113,6 +128,8 @@ impl<T, S: Deref<Target = [T]>> Raster<S> {
     }
 
     /// Labels the connected parts of the cells whose values pass the test, in linear time.
+    ///
+    /// Needs the `alloc` feature.
     #[doc(alias = "label")]
     pub fn components(
         &self,

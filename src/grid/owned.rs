@@ -9,6 +9,8 @@ use crate::Error;
 
 /// A grid that owns its values.
 ///
+/// Needs the `alloc` feature.
+///
 /// ```
 /// use trueframe::grid::{Grid, QuarterTurn};
 ///
@@ -30,6 +32,8 @@ pub(super) fn room_for<T>(height: usize, width: usize) -> Result<Vec<T>, Error> 
 impl<T> Grid<T> {
     /// Asks for the value of each cell, in reading order.
     ///
+    /// Needs the `alloc` feature.
+    ///
     /// # Errors
     ///
     /// [`Error::Empty`], [`Error::TooLarge`] beyond [`MAX_CELLS`](super::MAX_CELLS), or
@@ -50,6 +54,8 @@ impl<T> Grid<T> {
 
     /// The same value in every cell.
     ///
+    /// Needs the `alloc` feature.
+    ///
     /// # Errors
     ///
     /// Those of [`from_fn`](Self::from_fn).
@@ -61,6 +67,8 @@ impl<T> Grid<T> {
     }
 
     /// Takes the values as rows, one after another.
+    ///
+    /// Needs the `alloc` feature.
     ///
     /// # Errors
     ///
@@ -81,6 +89,8 @@ impl<T> Grid<T> {
     }
 
     /// All values, row after row.
+    ///
+    /// Needs the `alloc` feature.
     #[must_use]
     pub fn into_vec(self) -> Vec<T> {
         self.values
@@ -89,6 +99,8 @@ impl<T> Grid<T> {
 
 impl<T, S: Deref<Target = [T]>> Raster<S> {
     /// A grid of the same size, with a new value for each old one.
+    ///
+    /// Needs the `alloc` feature.
     pub fn map<V>(&self, value: impl FnMut(&T) -> V) -> Grid<V> {
         Grid {
             height: self.height,
@@ -100,6 +112,8 @@ impl<T, S: Deref<Target = [T]>> Raster<S> {
 
 impl<T: Clone, S: Deref<Target = [T]>> Raster<S> {
     /// Rows become columns.
+    ///
+    /// Needs the `alloc` feature.
     pub fn transpose(&self) -> Grid<T> {
         self.rearranged(self.width, self.height, |cell| {
             Cell::new(cell.column, cell.row)
@@ -107,6 +121,8 @@ impl<T: Clone, S: Deref<Target = [T]>> Raster<S> {
     }
 
     /// The grid after a quarter turn.
+    ///
+    /// Needs the `alloc` feature.
     #[doc(alias = "rotate")]
     pub fn turn(&self, turn: QuarterTurn) -> Grid<T> {
         let last = self.bounds().bottom_right;
@@ -117,6 +133,8 @@ impl<T: Clone, S: Deref<Target = [T]>> Raster<S> {
     }
 
     /// The mirror image in which the top row is at the bottom.
+    ///
+    /// Needs the `alloc` feature.
     #[doc(alias = "flip_vertical")]
     pub fn mirror_top_to_bottom(&self) -> Grid<T> {
         let last = self.bounds().bottom_right;
@@ -126,6 +144,8 @@ impl<T: Clone, S: Deref<Target = [T]>> Raster<S> {
     }
 
     /// The mirror image in which the left column is on the right.
+    ///
+    /// Needs the `alloc` feature.
     #[doc(alias = "flip_horizontal")]
     pub fn mirror_left_to_right(&self) -> Grid<T> {
         let last = self.bounds().bottom_right;

@@ -4,6 +4,8 @@ use super::Cell;
 use crate::Error;
 
 /// A quarter turn, as seen on a page where rows grow downward.
+///
+/// See [`Cell::turn`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum QuarterTurn {
     /// Up becomes right.
@@ -13,6 +15,8 @@ pub enum QuarterTurn {
 }
 
 /// The place that a quarter turn leaves still.
+///
+/// See [`Cell::turn`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Pivot {
     /// The middle of this cell.
@@ -22,6 +26,8 @@ pub enum Pivot {
 }
 
 /// The line that a mirror leaves still.
+///
+/// See [`Cell::mirror`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum MirrorLine {
     /// Through the middle of this row.
@@ -40,6 +46,8 @@ impl Cell {
     /// # Errors
     ///
     /// [`Error::Overflow`] if that is beyond the range of `i32`.
+    ///
+    /// # Example
     ///
     /// ```
     /// use trueframe::grid::{Cell, Pivot, QuarterTurn};
@@ -66,6 +74,13 @@ impl Cell {
     /// # Errors
     ///
     /// [`Error::Overflow`] if that is beyond the range of `i32`.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use trueframe::grid::{Cell, MirrorLine};
+    /// assert_eq!(Cell::new(0, 5).mirror(MirrorLine::Row(2)), Ok(Cell::new(4, 5)));
+    /// ```
     pub fn mirror(self, line: MirrorLine) -> Result<Self, Error> {
         let [row, column] = self.wide();
         let twice = |at: i32| 2 * i64::from(at);

@@ -14,10 +14,14 @@ impl<T> Grid<T> {
     /// Lines may end in LF or CRLF. A byte-order mark and any line ends after the last row are
     /// ignored.
     ///
+    /// Needs the `alloc` feature.
+    ///
     /// # Errors
     ///
     /// [`Error::UnknownCharacter`] where `value` gives `None`, and those of
     /// [`parse_with`](Self::parse_with).
+    ///
+    /// # Example
     ///
     /// ```
     /// use trueframe::grid::Grid;
@@ -30,6 +34,8 @@ impl<T> Grid<T> {
     }
 
     /// [`parse`](Self::parse) with a closure that sees the cell and has its own error.
+    ///
+    /// Needs the `alloc` feature.
     ///
     /// # Errors
     ///
@@ -91,6 +97,8 @@ fn measure(text: &str) -> Result<(usize, usize), Error> {
 impl<T, S: Deref<Target = [T]>> Raster<S> {
     /// Writes each row as a line that ends in LF. [`Grid::parse`] reads it back, as long as no
     /// symbol is a line end or a byte-order mark.
+    ///
+    /// Needs the `alloc` feature.
     pub fn render(&self, mut symbol: impl FnMut(&T) -> char) -> String {
         let mut text = String::with_capacity(self.values.len() + self.height);
         for row in self.rows() {

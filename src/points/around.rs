@@ -85,6 +85,8 @@ pub fn compare_around_clockwise<T: Exact, F: Frame, U: Unit>(
 ///
 /// [`Error::NotFinite`].
 ///
+/// # Example
+///
 /// ```
 /// # use trueframe::{points::sort_around, prelude::*};
 /// let mut ring = [[0, -1], [0, 0], [0, 1], [1, 0]].map(point);
@@ -175,9 +177,13 @@ pub fn insertion_index_around<I, T: Exact, F: Frame, U: Unit>(
 
 /// Inserts `point` at its [`insertion_index_around`], and returns that index.
 ///
+/// Needs the `alloc` feature.
+///
 /// # Errors
 ///
 /// Those of [`insertion_index_around`].
+///
+/// # Example
 ///
 /// ```
 /// # use trueframe::{points::insert_around, prelude::*};

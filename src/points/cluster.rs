@@ -18,9 +18,13 @@ const DEEPEST_CORNER_SPLIT: u32 = 64;
 /// the greatest; ties go to the least, whose side comes first. Where that rule leaves a side empty,
 /// or has been applied 64 times in a row, the group is halved along its widest axis instead.
 ///
+/// Needs the `alloc` feature.
+///
 /// # Errors
 ///
 /// [`Error::ZeroLimit`] or [`Error::NotFinite`].
+///
+/// # Example
 ///
 /// ```
 /// # use trueframe::{points::cluster, prelude::*};
@@ -36,6 +40,8 @@ pub fn cluster<const D: usize, T: Exact, F: Frame, U: Unit>(
 }
 
 /// [`cluster`] for items with a point.
+///
+/// Needs the `alloc` feature.
 ///
 /// # Errors
 ///

@@ -15,9 +15,13 @@ use crate::vector::{Frame, Unit, raw};
 /// duplicates, and are the same for any order of the input. No points give none, equal points give
 /// one, and points on a line give its two ends.
 ///
+/// Needs the `alloc` feature.
+///
 /// # Errors
 ///
 /// [`Error::NotFinite`].
+///
+/// # Example
 ///
 /// ```
 /// # use trueframe::{points::convex_hull, prelude::*};
@@ -36,6 +40,8 @@ pub fn convex_hull<T: Exact, F: Frame, U: Unit>(
 }
 
 /// The indices of the items at the corners of the [`convex_hull`]. Of equal points, the first counts.
+///
+/// Needs the `alloc` feature.
 ///
 /// # Errors
 ///
@@ -63,6 +69,8 @@ pub fn convex_hull_indices<I, T: Exact, F: Frame, U: Unit>(
 ///
 /// They run counter-clockwise from the lexicographically least point, without collinear points or
 /// duplicates. The other items follow in no particular order. It takes O(n log n) and no heap.
+///
+/// The [module](super) has an example.
 ///
 /// # Errors
 ///

@@ -5,6 +5,7 @@
 //! time. On an error, a slice is left as it was.
 //!
 //! The forms that work in place need no heap. They use heapsort, which does not recurse.
+//! Those that make or grow a `Vec` need the `alloc` feature.
 //!
 //! ```
 //! use trueframe::points::convex_hull_in_place;

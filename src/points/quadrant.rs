@@ -9,6 +9,8 @@ use crate::units::Point2;
 use crate::vector::{Frame, Unit, raw};
 
 /// A quarter of the plane, in counter-clockwise order from +x.
+///
+/// See [`quadrant()`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Quadrant {
     /// From +x up to +y, and the centre.
@@ -26,6 +28,8 @@ pub enum Quadrant {
 /// # Errors
 ///
 /// [`Error::NotFinite`].
+///
+/// # Example
 ///
 /// ```
 /// # use trueframe::{points::{Quadrant, quadrant}, prelude::*};
@@ -48,6 +52,10 @@ pub fn quadrant<T: Scalar, F: Frame, U: Unit>(
 }
 
 /// The indices of the items in each quarter, in ascending order.
+///
+/// Needs the `alloc` feature.
+///
+/// See [`partition_into_quadrants`] for an example.
 #[cfg(feature = "alloc")]
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Quadrants {
@@ -66,9 +74,13 @@ pub struct Quadrants {
 /// A coordinate equal to the centre's counts as greater. So on the +y and −x half axes this differs
 /// from [`quadrant`], which follows the angle.
 ///
+/// Needs the `alloc` feature.
+///
 /// # Errors
 ///
 /// [`Error::NotFinite`].
+///
+/// # Example
 ///
 /// ```
 /// # use trueframe::{points::partition_into_quadrants, prelude::*};

@@ -17,6 +17,8 @@ pub(crate) const LANES: usize = 16;
 ///
 /// [`Error::Empty`] or [`Error::NotFinite`].
 ///
+/// # Example
+///
 /// ```
 /// # use trueframe::{points::bounding_box, prelude::*};
 /// let bounds = bounding_box([[1, 5], [3, 2]].map(point))?;
@@ -54,6 +56,8 @@ pub(crate) fn bounds_between<const D: usize, T: Scalar, F: Frame, U: Unit>(
 /// # Errors
 ///
 /// [`Error::Empty`], [`Error::NotFinite`], or [`Error::Overflow`] if the offsets' sum overflows.
+///
+/// # Example
 ///
 /// ```
 /// # use trueframe::{points::centroid, prelude::*};

@@ -12,6 +12,8 @@ use crate::units::{Point2, Point3};
 use crate::vector::{Frame, Unit, Vector, raw};
 
 /// Where a point lies against a region.
+///
+/// See [`in_circle`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Location {
     /// In the region, and not on its boundary.
@@ -28,6 +30,8 @@ pub enum Location {
 ///
 /// [`Error::Parallel`] if the three lie on a line, so that there is no circle, or
 /// [`Error::NotFinite`].
+///
+/// # Example
 ///
 /// ```
 /// # use trueframe::{predicates::{Location, in_circle}, prelude::*};
@@ -61,6 +65,8 @@ pub fn in_circle<T: Exact, F: Frame, U: Unit>(
 ///
 /// [`Error::Parallel`] if the four lie in a plane, so that there is no sphere, or
 /// [`Error::NotFinite`].
+///
+/// # Example
 ///
 /// ```
 /// # use trueframe::{predicates::{Location, in_sphere}, prelude::*};

@@ -8,6 +8,8 @@ use crate::units::Point2;
 use crate::vector::{Frame, Unit, Vector, raw};
 
 /// What two segments share.
+///
+/// See [`segment_contact`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Contact {
     /// No point.
@@ -25,6 +27,8 @@ pub enum Contact {
 /// # Errors
 ///
 /// [`Error::NotFinite`].
+///
+/// # Example
 ///
 /// ```
 /// # use trueframe::{predicates::{Contact, segment_contact}, prelude::*};

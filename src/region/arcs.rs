@@ -28,6 +28,8 @@ use crate::vector::{Direction2, Frame, value_traits};
 pub type ArcSet<F, T = f64> = Set<Direction2<F, T>>;
 
 /// One sector of an [`ArcSet`]. It runs from the x axis toward the y axis.
+///
+/// See [`ArcSet`] for an example.
 #[must_use]
 pub struct Sector<F, T = f64> {
     start: Direction2<F, T>,

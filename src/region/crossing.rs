@@ -10,6 +10,8 @@ use crate::shape::{Axis, Segment};
 use crate::vector::{Component, Frame, PointN, Unit, raw};
 
 /// The first point of a path that is on a boundary.
+///
+/// See [`Set::first_crossing`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Crossing<P: Space> {
@@ -29,6 +31,8 @@ where
     /// # Errors
     ///
     /// [`Error::NotFinite`] or [`Error::Overflow`].
+    ///
+    /// # Example
     ///
     /// ```
     /// use trueframe::prelude::*;

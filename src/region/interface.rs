@@ -7,6 +7,8 @@ use super::{Cut, Location, Node, Space, SubHyperplane};
 use crate::Error;
 
 /// The nearest point of a boundary, from [`Region::project_to_boundary`].
+///
+/// The [module](super) has an example.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Projection<P: Space> {

@@ -31,6 +31,8 @@ use crate::vector::{Component, Frame, Unit, raw, value_traits};
 pub type IntervalSet<F, U = Length, T = f64> = Set<Point1<F, U, T>>;
 
 /// One interval of an [`IntervalSet`].
+///
+/// See [`IntervalSet`] for an example.
 #[must_use]
 pub struct Interval<F, U = Length, T = f64> {
     lower: Point1<F, U, T>,

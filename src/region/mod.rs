@@ -1,5 +1,7 @@
 //! Regions of the line, the plane, space, the circle and the sphere, with exact Boolean operations.
 //!
+//! Needs the `alloc` feature.
+//!
 //! | Region | Of | Its cuts come from |
 //! |---|---|---|
 //! | [`IntervalSet`] | a line, such as time or altitude | [`OrientedPoint`](crate::shape::OrientedPoint) |
@@ -8,7 +10,7 @@
 //! | [`PolyhedronSet`] | space | [`Plane3`](crate::shape::Plane3) |
 //! | [`SphericalPolygonSet`] | the directions in space | [`GreatCircle`](crate::shape::GreatCircle) |
 //!
-//! They share their operations through [`Region`].
+//! They share their operations through [`Region`], which is not in the prelude.
 //!
 //! # What is exact
 //!
@@ -30,7 +32,8 @@
 //! frame!(Map);
 //!
 //! let at = |xy: [f64; 2]| Map::point(xy.map(meters));
-//! let field = PolygonSet::from_ring([[0.0, 0.0], [9.0, 0.0], [9.0, 9.0], [0.0, 9.0]].map(at))?;
+//! let posts = [[0.0, 0.0], [9.0, 0.0], [9.0, 9.0], [0.0, 9.0]].map(at);
+//! let field = PolygonSet::from_ring(posts)?;
 //! let mast = PolygonSet::from_ring([[4.0, 4.0], [6.0, 4.0], [4.0, 6.0]].map(at))?;
 //! let allowed = field.difference(&mast)?;
 //!

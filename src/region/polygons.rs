@@ -16,6 +16,8 @@ use crate::vector::{Frame, UnitMul};
 pub type PolygonSet<F, U = Length, T = f64> = Set<Point2<F, U, T>>;
 
 /// Which points are inside rings that nest, overlap or cross.
+///
+/// See [`Set::from_rings_with`] for an example.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum FillRule {
@@ -55,6 +57,8 @@ impl<F: Frame, U: UnitMul<U>, T: Ieee> PolygonSet<F, U, T> {
     /// # Errors
     ///
     /// [`Error::NotFiniteVertex`] or [`Error::TooLarge`].
+    ///
+    /// # Example
     ///
     /// ```
     /// use trueframe::prelude::*;

@@ -57,6 +57,8 @@ where
     /// [`Error::NotPlanar`], [`Error::TangledFace`], [`Error::OpenEdge`],
     /// [`Error::MisorientedEdge`] or [`Error::InsideOut`] for a face; or [`Error::TooLarge`].
     ///
+    /// # Example
+    ///
     /// ```
     /// use trueframe::region::PolyhedronSet;
     /// use trueframe::{Error, prelude::*};

@@ -34,6 +34,8 @@ pub struct SubHyperplane<P: Space> {
 }
 
 /// The parts that [`SubHyperplane::split`] gives. Any of them may be empty.
+///
+/// See [`SubHyperplane`] for an example.
 #[derive(Clone, Debug)]
 pub struct Split<P: Space> {
     /// The part on the minus side.
@@ -75,7 +77,8 @@ impl<P: Space> SubHyperplane<P> {
         Self::copied(wall, &pool, facets)
     }
 
-    /// One point, the edge between two, or the triangle of three, in [`Cut::from_points`] them.
+    /// One point, the edge between two, or the triangle of three. Their order sets the sides, as in
+    /// [`Cut::from_points`].
     ///
     /// # Errors
     ///

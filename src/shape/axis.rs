@@ -28,8 +28,12 @@ value_traits!([const D: usize, F: Frame, U: Unit, T: Real] Axis[D, F, U, T] { or
 moves_by_fields!(Axis { origin, direction });
 
 /// An axis in the plane.
+///
+/// See [`Axis`] for an example.
 pub type Axis2<F, U = Length, T = f64> = Axis<2, F, U, T>;
 /// An axis in space.
+///
+/// See [`Axis`] for an example.
 pub type Axis3<F, U = Length, T = f64> = Axis<3, F, U, T>;
 
 impl<const D: usize, F: Frame, U: Unit, T: Real> Axis<D, F, U, T> {

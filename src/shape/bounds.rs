@@ -28,8 +28,12 @@ pub struct Bounds<const D: usize, F, U = Length, T = f64> {
 value_traits!([const D: usize, F: Frame, U: Unit, T: Scalar] Bounds[D, F, U, T] { min, max });
 
 /// A rectangle along the axes.
+///
+/// See [`Bounds`] for an example.
 pub type Bounds2<F, U = Length, T = f64> = Bounds<2, F, U, T>;
 /// A box in space along the axes.
+///
+/// See [`Bounds`] for an example.
 pub type Bounds3<F, U = Length, T = f64> = Bounds<3, F, U, T>;
 
 impl<const D: usize, F: Frame, U: Unit, T: Scalar> Bounds<D, F, U, T> {

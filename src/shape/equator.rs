@@ -28,9 +28,13 @@ pub struct Equator<const D: usize, F, T = f64> {
 value_traits!([const D: usize, F: Frame, T: Real] Equator[D, F, T] { pole });
 
 /// A direction and its opposite, which cut the circle in two. One point alone would not.
+///
+/// See [`Equator`] for an example.
 pub type LimitAngle<F, T = f64> = Equator<2, F, T>;
 
 /// A circle that cuts the sphere in halves.
+///
+/// See [`Equator`] for an example.
 #[doc(alias = "Circle")]
 pub type GreatCircle<F, T = f64> = Equator<3, F, T>;
 

@@ -41,6 +41,8 @@ impl<const D: usize, F: Frame, U: Unit, T: Real> Axis<D, F, U, T> {
     ///
     /// [`Error::Parallel`], [`Error::Overflow`] or [`Error::NotFinite`].
     ///
+    /// # Example
+    ///
     /// ```
     /// # use trueframe::prelude::*;
     /// let sight = Axis3::through(point([1.0, 2.0, 50.0]), -Direction3::Z)?;
@@ -222,6 +224,16 @@ impl<F: Frame, U: Unit, T: Ieee + Exact> Segment2<F, U, T> {
     /// # Errors
     ///
     /// [`Error::Parallel`] if they share a stretch, [`Error::Overflow`] or [`Error::NotFinite`].
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use trueframe::prelude::*;
+    /// let road = Segment::new(point([0.0, 0.0]), point([4.0, 0.0]))?;
+    /// let track = Segment::new(point([1.0, -1.0]), point([1.0, 1.0]))?;
+    /// assert_eq!(road.intersect_segment(track)?, Some(point([1.0, 0.0])));
+    /// # Ok::<(), trueframe::Error>(())
+    /// ```
     pub fn intersect_segment(self, other: Self) -> Result<Option<Point2<F, U, T>>, Error> {
         let (ends, others) = ([self.start(), self.end()], [other.start(), other.end()]);
         match segment_contact(ends, others)? {

@@ -31,10 +31,16 @@ value_traits!([const D: usize, F: Frame, U: Unit, T: Real] Plane[D, F, U, T] { o
 moves_by_fields!(Plane { origin, normal });
 
 /// A point that cuts a line in two.
+///
+/// See [`Plane`] for an example.
 pub type OrientedPoint<F, U = Length, T = f64> = Plane<1, F, U, T>;
 /// A line that cuts the plane in two.
+///
+/// See [`Plane`] for an example.
 pub type Line2<F, U = Length, T = f64> = Plane<2, F, U, T>;
 /// A plane in space.
+///
+/// See [`Plane`] for an example.
 pub type Plane3<F, U = Length, T = f64> = Plane<3, F, U, T>;
 
 impl<const D: usize, F: Frame, U: Unit, T: Real> Plane<D, F, U, T> {

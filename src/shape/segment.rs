@@ -27,8 +27,12 @@ value_traits!([const D: usize, F: Frame, U: Unit, T: Scalar] Segment[D, F, U, T]
 moves_by_fields!(Segment { start, end });
 
 /// A segment in the plane.
+///
+/// See [`Segment`] for an example.
 pub type Segment2<F, U = Length, T = f64> = Segment<2, F, U, T>;
 /// A segment in space.
+///
+/// See [`Segment`] for an example.
 pub type Segment3<F, U = Length, T = f64> = Segment<3, F, U, T>;
 
 impl<const D: usize, F: Frame, U: Unit, T: Scalar> Segment<D, F, U, T> {

@@ -41,8 +41,12 @@ pub struct Affine<const D: usize, From, To, U = Length, V = U, T = f64> {
 }
 
 /// An affine map of the plane.
+///
+/// See [`Affine`] for an example.
 pub type Affine2<From, To, U = Length, V = U, T = f64> = Affine<2, From, To, U, V, T>;
 /// An affine map of space.
+///
+/// See [`Affine`] for an example.
 pub type Affine3<From, To, U = Length, V = U, T = f64> = Affine<3, From, To, U, V, T>;
 
 impl<const D: usize, From: Frame, To: Frame, U: Unit, V: Unit, T: Real>

@@ -6,6 +6,25 @@ use crate::vector::rules::Operands;
 /// What the `apply` of the transform `X` accepts.
 ///
 /// Implement it for a type of your own to send that through transforms too.
+///
+/// ```
+/// use trueframe::transform::Transformable;
+/// # use trueframe::prelude::*;
+/// struct Beacon<F>(Point3<F>);
+///
+/// impl<A: Frame, B: Frame> Transformable<Isometry3<A, B>> for Beacon<A> {
+///     type Output = Beacon<B>;
+///
+///     fn transformed_by(self, pose: Isometry3<A, B>) -> Beacon<B> {
+///         Beacon(pose.apply(self.0))
+///     }
+/// }
+///
+/// frame!(Body);
+/// frame!(Map);
+/// let pose = Isometry3::<Body, Map>::from_origin(Map::point([1.0, 2.0, 3.0].map(meters)));
+/// assert_eq!(pose.apply(Beacon(Point3::<Body>::ORIGIN)).0, pose.origin());
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot go through this transform",
     note = "`apply` takes a point, vector, direction or shape by value; to chain transforms, use `then`"

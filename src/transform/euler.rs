@@ -37,6 +37,8 @@ pub struct YawPitchRoll<T: Real = f64> {
 impl<From: Frame, To: Frame, T: Real> Rotation3<From, To, T> {
     /// The attitude of the body `From` in the frame `To`.
     ///
+    /// See [`YawPitchRoll`] for an example.
+    ///
     /// # Errors
     ///
     /// [`Error::NotFinite`].

@@ -42,8 +42,12 @@ value_traits! {
 }
 
 /// A rigid transform of the plane.
+///
+/// See [`Isometry`] for an example.
 pub type Isometry2<From, To, U = Length, T = f64> = Isometry<2, From, To, U, T>;
 /// A rigid transform of space.
+///
+/// See [`Isometry`] for an example.
 pub type Isometry3<From, To, U = Length, T = f64> = Isometry<3, From, To, U, T>;
 
 impl<const D: usize, From: Frame, To: Frame, U: Unit, T: Real> Isometry<D, From, To, U, T>
@@ -91,6 +95,18 @@ where
     }
 
     /// This transform, then `next`, which starts in `To`.
+    ///
+    /// `next` is an isometry or an affine map. Put a rotation in [`Isometry::new`] first.
+    ///
+    /// ```
+    /// # use trueframe::prelude::*;
+    /// frame!(Tool);
+    /// frame!(Arm);
+    /// frame!(Base);
+    /// let tool_to_arm = Isometry2::<Tool, Arm>::from_origin(Arm::point([0.5, 0.0].map(meters)));
+    /// let arm_to_base = Isometry2::<Arm, Base>::from_origin(Base::point([0.0, 2.0].map(meters)));
+    /// assert_eq!(tool_to_arm.then(arm_to_base).origin(), Base::point([0.5, 2.0].map(meters)));
+    /// ```
     #[doc(alias = "compose", alias = "mul")]
     #[inline]
     #[must_use]

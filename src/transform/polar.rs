@@ -93,6 +93,8 @@ impl<T: Real, A: Tag> Vector<2, T, A> {
     ///
     /// [`Error::ZeroLength`] or [`Error::NotFinite`].
     ///
+    /// # Example
+    ///
     /// ```
     /// # use trueframe::prelude::*;
     /// assert_eq!(vector([0.5, 0.5]).polar_angle(), Ok(degrees(45.0)));

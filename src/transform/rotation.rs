@@ -45,8 +45,12 @@ where
 }
 
 /// A rotation of the plane.
+///
+/// See [`Rotation`] for an example.
 pub type Rotation2<From, To, T = f64> = Rotation<2, From, To, T>;
 /// A rotation of space.
+///
+/// See [`Rotation`] for an example.
 pub type Rotation3<From, To, T = f64> = Rotation<3, From, To, T>;
 
 impl<const D: usize, From: Frame, To: Frame, T: Real> Rotation<D, From, To, T>

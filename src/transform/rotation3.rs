@@ -52,6 +52,8 @@ impl<From: Frame, To: Frame, T: Real> Rotation3<From, To, T> {
     ///
     /// [`Error::NotFinite`].
     ///
+    /// # Example
+    ///
     /// ```
     /// # use trueframe::prelude::*;
     /// frame!(Body: Frd);

@@ -41,6 +41,8 @@ impl<const D: usize, T: Real, A: Tag> Vector<D, T, A> {
     ///
     /// [`Error::ZeroLength`] or [`Error::NotFinite`].
     ///
+    /// # Example
+    ///
     /// ```
     /// # use trueframe::prelude::*;
     /// assert_eq!(vector([1.0, 0.0]).angle_to(vector([1.0, 1e-200])), Ok(radians(1e-200)));

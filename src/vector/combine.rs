@@ -45,6 +45,8 @@ impl<const D: usize, T: Real, A: Free> Vector<D, T, A> {
     /// [`Error::Empty`] if no weight is above zero, [`Error::Negative`] for a weight,
     /// [`Error::NotFinite`], or [`Error::Overflow`] if a weighted sum overflows.
     ///
+    /// # Example
+    ///
     /// ```
     /// # use trueframe::prelude::*;
     /// let (hull, battery) = (point([0.0, 0.0]), point([4.0, 8.0]));
@@ -95,6 +97,8 @@ impl<const D: usize, T: Real, F: Frame> DirectionN<D, F, T> {
     /// # Errors
     ///
     /// [`Error::Empty`], or [`Error::ZeroLength`] if they cancel to within their own rounding.
+    ///
+    /// # Example
     ///
     /// ```
     /// # use trueframe::{Error, prelude::*};

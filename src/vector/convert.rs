@@ -155,6 +155,8 @@ impl<const D: usize, T: Scalar, A: Tag> Vector<D, T, A> {
     }
 
     /// Drops the last component. A direction becomes a vector.
+    ///
+    /// The frame stays, but named components such as [`north`](Self::north) need all three axes.
     #[inline]
     pub fn truncate<const E: usize>(self) -> Vector<E, T, A::Loose<A::Frame, A::Unit>>
     where
@@ -186,6 +188,8 @@ impl<const D: usize, T: Scalar + ToPrimitive, A: Free> Vector<D, T, A> {
     ///
     /// [`Error::Overflow`] if a component does not fit, and [`Error::NotFinite`] if it is NaN or
     /// infinite and `S` has no such value.
+    ///
+    /// # Example
     ///
     /// ```
     /// # use trueframe::{Error, prelude::*};

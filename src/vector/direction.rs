@@ -20,6 +20,8 @@ impl<const D: usize, T: Real, A: Tag> Vector<D, T, A> {
     ///
     /// [`Error::ZeroLength`] or [`Error::NotFinite`].
     ///
+    /// # Example
+    ///
     /// ```
     /// # use trueframe::prelude::*;
     /// assert_eq!(vector([0.0, -1e-300]).direction()?, -Direction2::Y);
@@ -54,6 +56,8 @@ impl<const D: usize, T: Real, A: Tag> Vector<D, T, A> {
     /// # Errors
     ///
     /// [`Error::ZeroLength`] or [`Error::NotFinite`].
+    ///
+    /// # Example
     ///
     /// ```
     /// # use trueframe::prelude::*;
@@ -103,6 +107,13 @@ impl<const D: usize, T: Real, F: Frame, U: Unit> PointN<D, F, U, T> {
     /// # Errors
     ///
     /// [`Error::ZeroLength`] if the points are equal, or [`Error::NotFinite`].
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use trueframe::prelude::*;
+    /// assert_eq!(point([1.0, 1.0]).direction_to(point([1.0, 5.0])), Ok(Direction2::Y));
+    /// ```
     #[inline]
     pub fn direction_to(self, other: Self) -> Result<DirectionN<D, F, T>, Error> {
         let step = other - self;
@@ -123,6 +134,8 @@ impl<const D: usize, T: Real, F: Frame> DirectionN<D, F, T> {
     /// # Errors
     ///
     /// [`Error::NotUnitLength`], [`Error::ZeroLength`] or [`Error::NotFinite`].
+    ///
+    /// # Example
     ///
     /// ```
     /// use trueframe::{Error, prelude::*};

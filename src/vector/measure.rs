@@ -65,6 +65,11 @@ impl<const D: usize, T: Real, A: Tag> Vector<D, T, A> {
 impl<const D: usize, T: Real, F: Frame, U: Unit> PointN<D, F, U, T> {
     /// The Euclidean distance, within 3 ulp for `D` up to 4. It overflows or underflows only if the
     /// true distance does.
+    ///
+    /// ```
+    /// # use trueframe::prelude::*;
+    /// assert_eq!(point([1.0, 1.0]).distance_to(point([4.0, 5.0])), 5.0);
+    /// ```
     #[inline]
     #[must_use]
     pub fn distance_to(self, other: Self) -> U::Of<T> {

@@ -7,6 +7,14 @@ use crate::scalar::Scalar;
 
 /// The dimension of a component: [`Unitless`], [`Length`](crate::units::Length),
 /// [`Force`](crate::units::Force) and so on. Sealed; [`Product`] and [`Quotient`] make new ones.
+///
+/// ```
+/// # use trueframe::prelude::*;
+/// fn total<F: Frame, U: Unit>(legs: &[Vector2<F, U>]) -> U::Of<f64> {
+///     legs.iter().fold(U::zero(), |sum, leg| sum + leg.length())
+/// }
+/// assert_eq!(total(&[vector([3.0, 4.0].map(meters)); 2]), meters(10.0));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a unit",
     label = "this needs a unit such as `Length`, with no exponent beyond ±12",
@@ -51,7 +59,16 @@ impl sealed::Symbol for Unitless {
 
 /// A plain `T`, or a [`Quantity`](crate::units::Quantity) of `T`.
 ///
-/// Code that is generic over the unit reads and makes its values through this trait.
+/// Code that is generic over the unit reads and makes its values through this trait. Sealed.
+///
+/// ```
+/// use trueframe::vector::Component;
+/// # use trueframe::prelude::*;
+/// fn size<U: Unit>(value: U::Of<f64>) -> U::Of<f64> {
+///     Component::from_raw(value.into_raw().abs())
+/// }
+/// assert_eq!(size::<Length>(meters(-2.0)), meters(2.0));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "expected a number or a quantity of `{T}`, found `{Self}`",
     note = "numbers do not convert by themselves: write `2.0` for a float, and `.cast()?` between `f32` and `f64`",
@@ -86,6 +103,8 @@ impl<T: Scalar> Component<T> for T {
 }
 
 /// Units that can be multiplied. Generic code needs this bound to use [`Product`].
+///
+/// See [`UnitDiv`] for an example of such a bound.
 #[diagnostic::on_unimplemented(
     message = "cannot multiply the unit `{Self}` by `{Rhs}`",
     note = "in generic code, add the bound `{Self}: UnitMul<{Rhs}>`; exponents are limited to ±12"
@@ -96,6 +115,15 @@ pub trait UnitMul<Rhs: Unit>: Unit {
 }
 
 /// Units that can be divided. Generic code needs this bound to use [`Quotient`].
+///
+/// ```
+/// use trueframe::vector::UnitDiv;
+/// # use trueframe::prelude::*;
+/// fn per_second<F: Frame, U: UnitDiv<Time>>(change: Vector2<F, U>) -> Vector2<F, Quotient<U, Time>> {
+///     change / seconds(1.0)
+/// }
+/// assert_eq!(per_second(vector([3.0, 4.0].map(meters))).x(), meters_per_second(3.0));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "cannot divide the unit `{Self}` by `{Rhs}`",
     note = "in generic code, add the bound `{Self}: UnitDiv<{Rhs}>`; exponents are limited to ±12"

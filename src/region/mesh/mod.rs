@@ -11,6 +11,15 @@ use alloc::vec::Vec;
 
 /// Triangles that run counter-clockwise as seen from outside. Each edge is used as often one way
 /// as the other.
+///
+/// ```
+/// use trueframe::region::PolyhedronSet;
+/// # use trueframe::prelude::*;
+/// let cube = PolyhedronSet::from_bounds(Bounds::new(point([0.0; 3]), point([1.0; 3]))?)?;
+/// let mesh = cube.to_mesh()?;
+/// assert_eq!(PolyhedronSet::from_mesh(&mesh.vertices, &mesh.triangles)?, cube);
+/// # Ok::<(), trueframe::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Mesh<P> {
