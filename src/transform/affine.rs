@@ -249,9 +249,11 @@ impl<const D: usize, From: Frame, To: Frame, U: Unit, V: Unit, T: Real> fmt::Deb
 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Affine from {} to {} ", From::NAME, To::NAME)?;
-        f.debug_map()
-            .entry(&"rows", &self.rows)
-            .entry(&"origin", &self.origin)
-            .finish()
+        // Not `debug_map`, whose assertions are panic paths.
+        f.write_str("{ rows: ")?;
+        self.rows.fmt(f)?;
+        f.write_str(", origin: ")?;
+        self.origin.fmt(f)?;
+        f.write_str(" }")
     }
 }
