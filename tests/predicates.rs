@@ -125,6 +125,39 @@ fn float_signs_are_those_of_exact_fractions() {
     for_all(1500, |rng| check_all(hard::<f32>(rng), exact));
 }
 
+/// A minor underflows to nothing, and is then multiplied by something huge.
+#[test]
+fn signs_survive_underflow_beside_huge_coordinates() {
+    let two_to = |exponent| libm::scalbn(1.0, exponent);
+    let (p, q, r) = (
+        [0.0, two_to(300), 0.0],
+        [two_to(-10), 0.0, 0.0],
+        [two_to(-900), two_to(-1074), 0.0],
+    );
+    for sign in [1.0, -1.0] {
+        let r = [sign * r[0], r[1], 0.0];
+        check_all([p, q, r, [0.0; 3], [0.0, 0.0, 1.0]], exact);
+        check_all([p, q, r, [0.0, 0.0, 1.0], [0.0; 3]], exact);
+    }
+    let mut rng = Rng::with_seed(4);
+    for _ in 0..400 {
+        let mut coordinate = || {
+            [
+                0.0,
+                0.0,
+                two_to(-1074),
+                two_to(-700),
+                two_to(-400),
+                two_to(-10),
+                two_to(200),
+            ][rng.usize(..7)]
+                * [1.0, -1.0][rng.usize(..2)]
+        };
+        let [p, q, r, s] = [(); 4].map(|()| [(); 3].map(|()| coordinate()));
+        check_all([p, q, r, s, [0.0; 3]], exact);
+    }
+}
+
 #[test]
 fn integer_signs_are_those_of_exact_fractions() {
     for_all(2000, |rng| {

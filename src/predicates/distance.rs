@@ -14,6 +14,8 @@ use crate::vector::{Frame, PointN, Unit, Vector, raw};
 ///
 /// [`Error::NotFinite`].
 ///
+/// # Example
+///
 /// ```
 /// # use trueframe::{predicates::compare_distances, prelude::*};
 /// let [here, near, far] = [[0.0, 0.0], [1e200, 0.0], [1e200, 1e-200]].map(point);
@@ -30,20 +32,21 @@ pub fn compare_distances<const D: usize, T: Exact, F: Frame, U: Unit>(
 
 /// [`compare_distances`] for finite points.
 #[inline]
-pub(crate) fn distance_order<const D: usize, T: Exact>(
-    points @ [a, b, c, d]: [[T; D]; 4],
-) -> Ordering {
+pub(crate) fn distance_order<const D: usize, T: Exact>(points: [[T; D]; 4]) -> Ordering {
+    rounded_order(points).unwrap_or_else(|| exact_order(points))
+}
+
+#[inline]
+pub(super) fn rounded_order<const D: usize, T: Exact>(
+    [a, b, c, d]: [[T; D]; 4],
+) -> Option<Ordering> {
     let (first, second) = (
         raw::sum_of_squares(raw::zip(a, b, T::minus)),
         raw::sum_of_squares(raw::zip(c, d, T::minus)),
     );
     // A square passes through D + 3 roundings of half an epsilon.
     let bound = (first + second) * ((D as f64 + 3.0) * f64::EPSILON) + f64::MIN_POSITIVE;
-    if (first - second).abs() > bound {
-        sign_of(first - second)
-    } else {
-        exact_order(points)
-    }
+    ((first - second).abs() > bound).then(|| sign_of(first - second))
 }
 
 #[cold]

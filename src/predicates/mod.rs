@@ -18,6 +18,8 @@ mod distance;
 pub(crate) mod exact_sum;
 mod orientation;
 mod segments;
+#[cfg(test)]
+mod tests;
 
 pub use circle::{Location, in_circle, in_sphere};
 pub use coordinate::Exact;

@@ -15,6 +15,8 @@ use crate::units::{Point2, Point3};
 use crate::vector::{Component, Frame, Product, Unit, UnitMul, Vector, raw};
 
 /// Which way a path through three points turns, where x points right and y points up.
+///
+/// See [`orient2d`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Orientation {
     /// To the right: from y toward x.
@@ -26,6 +28,8 @@ pub enum Orientation {
 }
 
 /// Where a point lies against a hyperplane.
+///
+/// See [`orient3d`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Side {
     /// Its offset is negative.
@@ -52,6 +56,15 @@ impl Side {
 /// # Errors
 ///
 /// [`Error::NotFinite`].
+///
+/// # Example
+///
+/// ```
+/// use trueframe::predicates::{Orientation, orient2d};
+/// # use trueframe::prelude::*;
+/// let [a, b, c] = [[0, 0], [4, 0], [4, 1]].map(point);
+/// assert_eq!(orient2d(a, b, c), Ok(Orientation::CounterClockwise));
+/// ```
 #[doc(alias = "ccw")]
 #[inline(always)]
 pub fn orient2d<T: Exact, F: Frame, U: Unit>(
@@ -80,7 +93,7 @@ pub(crate) fn turn<T: Exact>(a: [T; 2], b: [T; 2], c: [T; 2]) -> Ordering {
 }
 
 #[inline(always)]
-fn rounded_turn<T: Exact>(a: [T; 2], b: [T; 2], c: [T; 2]) -> Option<Ordering> {
+pub(super) fn rounded_turn<T: Exact>(a: [T; 2], b: [T; 2], c: [T; 2]) -> Option<Ordering> {
     let [a, b] = differences([a, b], c);
     Rounded::lone_two_by_two(a, b).sign(1.0)
 }
@@ -105,7 +118,11 @@ fn close_turn<T: Exact>(a: [T; 2], b: [T; 2], c: [T; 2]) -> Option<Ordering> {
 
 /// The sign in twice the precision, if that settles it, for points that the filter left open.
 #[inline(always)]
-fn doubled_turn([ax, ay]: [f64; 2], [bx, by]: [f64; 2], [cx, cy]: [f64; 2]) -> Option<Ordering> {
+pub(super) fn doubled_turn(
+    [ax, ay]: [f64; 2],
+    [bx, by]: [f64; 2],
+    [cx, cy]: [f64; 2],
+) -> Option<Ordering> {
     let ((ax, ax_lost), (ay, ay_lost)) = (two_sum(ax, -cx), two_sum(ay, -cy));
     let ((bx, bx_lost), (by, by_lost)) = (two_sum(bx, -cx), two_sum(by, -cy));
     let ((left, left_lost), (right, right_lost)) = (split_product(ax, by), split_product(ay, bx));
@@ -146,6 +163,8 @@ fn exact_orientation<const N: usize, const D: usize, T: Digits>(
 ///
 /// [`Error::NotFinite`].
 ///
+/// # Example
+///
 /// ```
 /// # use trueframe::{predicates::{Side, orient3d}, prelude::*};
 /// let [a, b, c, above] = [[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]].map(point);
@@ -185,6 +204,8 @@ fn exact_handedness<T: Exact>(points: [[T; 3]; 4]) -> Result<Ordering, Error> {
 /// # Errors
 ///
 /// [`Error::NotFinite`] or [`Error::Overflow`].
+///
+/// # Example
 ///
 /// ```
 /// # use trueframe::{predicates::signed_area, prelude::*};

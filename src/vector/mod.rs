@@ -61,6 +61,17 @@ use crate::scalar::Scalar;
 /// NaN propagates as in IEEE 754, and `==` is IEEE equality. Integer operators overflow as Rust's
 /// do; each has a `checked_` twin.
 ///
+/// # Main methods
+///
+/// | For | Use |
+/// |---|---|
+/// | Making one | [`Frame::point`], [`Frame::vector`], [`Frame::direction`]; in a `const`, [`from_quantities`](Self::from_quantities) |
+/// | Reading one | [`x`](Self::x), [`north`](Self::north), [`forward`](Self::forward), [`to_array`](Self::to_array), [`into_raw`](Self::into_raw) |
+/// | Points | [`distance_to`](Self::distance_to), [`direction_to`](Self::direction_to), [`midpoint`](Self::midpoint), [`lerp`](Self::lerp) |
+/// | Vectors | [`length`](Self::length), [`direction`](Self::direction), [`dot`](Self::dot), [`cross`](Self::cross), [`angle_to`](Self::angle_to), [`component_in`](Self::component_in) |
+/// | Forces and spins | [`moment_at`](Self::moment_at), [`velocity_at`](Self::velocity_at) |
+/// | Another size or number type | [`truncate`](Self::truncate), [`extend`](Self::extend), [`cast`](Self::cast) |
+///
 /// # Example: dead reckoning
 ///
 /// ```
@@ -74,10 +85,7 @@ use crate::scalar::Scalar;
 /// assert_eq!(start.distance_to(end), meters(50.0));
 /// assert_eq!(format!("{end:.1}"), "(30.0, 40.0, -50.0) m in Field");
 /// ```
-#[cfg_attr(
-    feature = "bytemuck",
-    derive(bytemuck::Pod, bytemuck::Zeroable)
-)]
+#[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
 #[repr(transparent)]
 #[must_use]
 pub struct Vector<const D: usize, T, Tag> {
@@ -86,16 +94,28 @@ pub struct Vector<const D: usize, T, Tag> {
 }
 
 /// A point in `D` dimensions.
+///
+/// [`Vector`] has its methods and an example.
 pub type PointN<const D: usize, F, U, T = f64> = Vector<D, T, Position<F, U>>;
 /// A displacement, velocity or other free vector in `D` dimensions.
+///
+/// [`Vector`] has its methods and an example.
 pub type VectorN<const D: usize, F, U, T = f64> = Vector<D, T, Relative<F, U>>;
 /// A direction in `D` dimensions.
+///
+/// [`Vector`] has its methods and an example.
 pub type DirectionN<const D: usize, F, T = f64> = Vector<D, T, Normalized<F>>;
 /// One of the two directions along a line.
+///
+/// [`Vector`] has its methods and an example.
 pub type Direction1<F, T = f64> = DirectionN<1, F, T>;
 /// A direction in the plane.
+///
+/// [`Vector`] has its methods and an example.
 pub type Direction2<F, T = f64> = DirectionN<2, F, T>;
 /// A direction in space.
+///
+/// [`Vector`] has its methods and an example.
 pub type Direction3<F, T = f64> = DirectionN<3, F, T>;
 
 /// A point in no particular frame. [`Frame::point`] makes one in a named frame.

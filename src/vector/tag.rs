@@ -6,13 +6,21 @@ use super::{Frame, Unframed, Unit, Unitless};
 
 /// The tag of a point in frame `F`, with coordinates in unit `U`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable), zeroable(bound = ""))]
+#[cfg_attr(
+    feature = "bytemuck",
+    derive(bytemuck::Pod, bytemuck::Zeroable),
+    zeroable(bound = "")
+)]
 #[repr(transparent)]
 pub struct Position<F = Unframed, U = Unitless>(PhantomData<(F, U)>);
 
 /// The tag of a displacement, velocity, force or other free vector in frame `F` and unit `U`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable), zeroable(bound = ""))]
+#[cfg_attr(
+    feature = "bytemuck",
+    derive(bytemuck::Pod, bytemuck::Zeroable),
+    zeroable(bound = "")
+)]
 #[repr(transparent)]
 pub struct Relative<F = Unframed, U = Unitless>(PhantomData<(F, U)>);
 
