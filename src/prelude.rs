@@ -1,8 +1,11 @@
 //! The names that most programs need: `use trueframe::prelude::*`.
 
+pub use crate::batch::Batch;
 pub use crate::frame;
 pub use crate::frame::{Camera, Enu, Flu, Frd, Ned};
-pub use crate::scalar::{Real, Scalar};
+#[cfg(feature = "alloc")]
+pub use crate::region::Region;
+pub use crate::scalar::{Ieee, Real, Scalar};
 pub use crate::shape::{
     Axis, Axis2, Axis3, Bounds, Bounds2, Bounds3, Hyperplane, Line2, OrientedPoint, Plane, Plane3,
     Segment, Segment2, Segment3, SketchPlane,
@@ -11,11 +14,15 @@ pub use crate::transform::{
     Affine, Affine2, Affine3, AzimuthElevation, Isometry, Isometry2, Isometry3, Matrix, Quaternion,
     Rotation, Rotation2, Rotation3, YawPitchRoll,
 };
+#[doc(no_inline)]
 pub use crate::units::aliases::*;
+#[doc(no_inline)]
 pub use crate::units::named::*;
+#[doc(no_inline)]
 pub use crate::units::table::constructors::*;
 pub use crate::units::{Quantity, celsius, fahrenheit};
 pub use crate::vector::{
-    Direction1, Direction2, Direction3, DirectionN, Frame, Normalized, PointN, Position, Product,
-    Quotient, Relative, Unframed, Unit, Unitless, Vector, VectorN, point, vector,
+    Component, Direction1, Direction2, Direction3, DirectionN, Frame, Normalized, PointN, Position,
+    Product, Quotient, Relative, Unframed, Unit, UnitDiv, UnitMul, Unitless, Vector, VectorN,
+    point, vector,
 };

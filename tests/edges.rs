@@ -120,3 +120,76 @@ fn a_length_keeps_its_digits_where_a_square_is_subnormal() {
     let ratio = vector(numbers).length() / large;
     all_close([ratio], [1.0 + 16.0 * f64::EPSILON], f64::EPSILON);
 }
+
+/// The oracle is a ray of irrational slope, which meets no vertex of a small grid.
+#[test]
+fn a_ring_holds_what_a_ray_leaves_an_odd_number_of_times() {
+    use trueframe::predicates::{Location, in_ring};
+    support::for_all(3000, |rng| {
+        let mut draw = || [rng.i32(..) % 3, rng.i32(..) % 3].map(f64::from);
+        let (ring, [x, y]) = ([(); 5].map(|()| draw()), draw());
+        let edges = (0..5).map(|i| [ring[i], ring[(i + 1) % 5]].map(|[u, v]| [u - x, v - y]));
+        let is_on = edges
+            .clone()
+            .any(|[a, b]| a[0] * b[1] == a[1] * b[0] && a[0] * b[0] + a[1] * b[1] <= 0.0);
+        let crosses = |[a, b]: &[[f64; 2]; 2]| {
+            let [over_a, over_b] = [a, b].map(|[u, v]| v - PI * u);
+            over_a * over_b < 0.0 && a[0] + (b[0] - a[0]) * over_a / (over_a - over_b) > 0.0
+        };
+        let expected = if is_on {
+            Location::Boundary
+        } else {
+            [Location::Outside, Location::Inside][edges.filter(crosses).count() % 2]
+        };
+        assert_eq!(in_ring(&ring.map(point), point([x, y])), Ok(expected));
+    });
+    assert_eq!(
+        in_ring(
+            &[point([0.0, 0.0]), point([f64::NAN, 0.0])],
+            point([0.0, 0.0])
+        ),
+        Err(Error::NotFiniteItem { index: 1 })
+    );
+    assert_eq!(in_ring(&[], point([f64::NAN, 0.0])), Err(Error::NotFinite));
+}
+
+#[test]
+fn a_level_plane_keeps_its_compass() {
+    frame!(Air: Ned);
+    frame!(Ground: Enu);
+    let (air, ground) = (Air::point([1.0, 2.0]), Ground::point([2.0, 1.0]));
+    assert_eq!(
+        [air.north(), air.east(), air.south(), air.west()],
+        [1.0, 2.0, -1.0, -2.0]
+    );
+    assert_eq!([ground.north(), ground.east()], [1.0, 2.0]);
+}
+
+#[test]
+fn different_values_hash_apart() {
+    use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+    let hasher = BuildHasherDefault::<DefaultHasher>::new();
+    assert_ne!(hasher.hash_one(meters(1)), hasher.hash_one(meters(2)));
+    assert_ne!(
+        hasher.hash_one(point([1, 2])),
+        hasher.hash_one(point([2, 1]))
+    );
+    assert_ne!(
+        hasher.hash_one(Key(point([1.0, 2.0]))),
+        hasher.hash_one(Key(point([2.0, 1.0])))
+    );
+    assert_ne!(
+        hasher.hash_one(Key(point([1.0]))),
+        hasher.hash_one(Key(point([-1.0])))
+    );
+}
+
+#[test]
+fn a_matrix_is_singular_from_a_condition_number_of_two_to_the_46() {
+    let inverse = |exponent| {
+        Matrix::<2, 2, Map, Map>::from_rows([[1.0, 1.0], [1.0, 1.0 + libm::scalbn(1.0, exponent)]])
+            .inverse()
+    };
+    assert!(inverse(-43).is_ok());
+    assert_eq!(inverse(-45), Err(Error::Singular));
+}

@@ -222,7 +222,7 @@ fn cells_share_a_label_exactly_when_a_path_joins_them() {
                 .collect();
             let parts = grid.components(connectivity, |&free| free);
             assert_eq!(parts.count(), firsts.len());
-            for cell in grid.bounds().cells() {
+            for cell in grid.grid_box().cells() {
                 let label = least
                     .get(&cell)
                     .map(|first| firsts.binary_search(&first).unwrap());

@@ -124,7 +124,12 @@ fn shapes_of_one_size<T: Ieee + predicates::Exact>() {
         Segment2::new(any.point::<2, T>(), any.point())?
             .intersect_segment(Segment2::new(any.point(), any.point())?)
     });
-    law(|any| Axis3::through(any.point::<3, T>(), any.direction())?.rotation(any.angle()));
+    law(|any| {
+        Isometry3::rotation_around(
+            Axis3::through(any.point::<3, T>(), any.direction())?,
+            any.angle(),
+        )
+    });
     law(|any| Isometry2::rotation_around(any.point::<2, T>(), any.angle()));
     law(|any| {
         SketchPlane::<Site, _, _, T>::new(any.point(), any.direction(), any.direction())?.plane()

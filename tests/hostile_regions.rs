@@ -15,7 +15,7 @@ fn examine<P: Space>(
     tolerance: P::Distance,
 ) -> Result<String, Error> {
     let (both, only) = (a.intersection(b)?, a.difference(b)?);
-    assert!(both.union(&only)? == *a && b.contains(&both));
+    assert!(both.union(&only)? == *a && b.is_superset(&both));
     assert!(Set::from_tree(both.tree())? == both);
     a.locate_within(at, tolerance)?;
     Ok(format!(

@@ -14,12 +14,17 @@ use trueframe::prelude::*;
 frame!(Body);
 frame!(World);
 
-/// A marker with no derives, which is neither `Send` nor `Sync`.
-struct Bare(std::marker::PhantomData<*const ()>);
+/// What a user derives over frames and units needs no further bounds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Twist<F: Frame, U: Unit>(Vector3<F, U>);
 
-impl Frame for Bare {
-    const NAME: &'static str = "Bare";
-    type Convention = trueframe::vector::NoConvention;
+#[test]
+fn a_generic_type_of_the_user_derives_its_traits() {
+    fn twice<F: Frame, U: Unit>(twist: Twist<F, U>) -> [Twist<F, U>; 2] {
+        assert_eq!(twist, twist);
+        [twist, twist]
+    }
+    assert_eq!(twice(Twist(V::ZERO))[1].0, V::ZERO);
 }
 
 type P = Point3<Body>;
@@ -35,16 +40,16 @@ assert_eq_size!(Rotation2<Body, World>, [f64; 2]);
 assert_eq_size!(Rotation3<Body, World, f32>, [f32; 4]);
 assert_eq_size!(Isometry3<Body, World>, [f64; 7]);
 
-assert_impl_all!(Point3<Bare>: Send, Sync, Copy, Debug, Display, PartialEq, Default);
-assert_impl_all!(Direction3<Bare>: Send, Sync, Copy, Debug, Display, PartialEq, Neg);
-assert_impl_all!(Vector2<Bare, Pixels, i32>: Eq, Hash, Sum);
+assert_impl_all!(Point3<Body>: Send, Sync, Copy, Debug, Display, PartialEq, Default);
+assert_impl_all!(Direction3<Body>: Send, Sync, Copy, Debug, Display, PartialEq, Neg);
+assert_impl_all!(Vector2<Body, Pixels, i32>: Eq, Hash, Sum);
 assert_impl_all!(Quantity<Length>: Send, Sync, Copy, Default, PartialOrd, Sum);
 assert_impl_all!(Quantity<Pixels, i32>: Ord, Hash);
-assert_impl_all!(Isometry3<Bare, Bare>: Send, Sync, Copy, Debug, PartialEq, Default);
+assert_impl_all!(Isometry3<Body, Body>: Send, Sync, Copy, Debug, PartialEq, Default);
 #[cfg(feature = "alloc")]
-assert_impl_all!(trueframe::region::PolyhedronSet<Bare>: Send, Sync, Clone, Debug, Eq, Default);
+assert_impl_all!(trueframe::region::PolyhedronSet<Body>: Send, Sync, Clone, Debug, Eq, Default);
 #[cfg(feature = "alloc")]
-assert_impl_all!(trueframe::batch::PointCloud<3, f32, Bare>: Send, Sync, Clone, Debug, PartialEq, Default);
+assert_impl_all!(trueframe::batch::PointCloud<3, f32, Body>: Send, Sync, Clone, Debug, PartialEq, Default);
 assert_impl_all!(Error: Send, Sync, Copy, Eq, Hash, std::error::Error);
 
 assert_not_impl_any!(P: Add<P>, Neg, Mul<f64>, Div<f64>, Sum, Index<usize>, Sub<Point3<World>>);

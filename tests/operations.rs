@@ -366,7 +366,7 @@ fn combinations_and_means() -> Result<(), Error> {
 #[test]
 fn turning_within_a_frame() -> Result<(), Error> {
     assert_eq!(
-        [[1.0, 0.0], [0.0, 2.0]].map(|xy| flat(xy).rotate_counterclockwise()),
+        [[1.0, 0.0], [0.0, 2.0]].map(|xy| flat(xy).rotate_counter_clockwise()),
         [[0.0, 1.0], [-2.0, 0.0]].map(flat)
     );
     assert_eq!(flat([3.0, 1.0]).rotate_clockwise(), flat([1.0, -3.0]));

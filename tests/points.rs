@@ -143,11 +143,11 @@ fn an_error_leaves_the_slice_as_it_was() {
             [refused; 2]
         );
         assert_eq!(
-            partition_into_quadrants(center, &points, |&p| p).err(),
+            partition_into_quadrants_by_key(center, &points, |&p| p).err(),
             refused
         );
         assert_eq!(
-            insertion_index_around(center, &points, center, |&p| p).err(),
+            insertion_index_around_by_key(center, &points, center, |&p| p).err(),
             refused
         );
         assert_eq!(format!("{points:?}"), before);
@@ -227,7 +227,7 @@ fn quadrants_and_quarters_have_their_own_boundaries() {
         [1, -1],
     ]
     .map(|xy| point([5, 7]) + vector(xy));
-    let quarters = partition_into_quadrants(ring[0], &ring, |&p| p).unwrap();
+    let quarters = partition_into_quadrants_by_key(ring[0], &ring, |&p| p).unwrap();
 
     assert_eq!(
         ring.map(|p| quadrant(ring[0], p).unwrap()),

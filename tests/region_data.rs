@@ -272,7 +272,7 @@ fn the_countries_unite_into_one_region() -> Result<(), Error> {
     let (land, _) = settle("the land", &formula, &rings);
 
     assert!(land.is_bounded());
-    assert!(sets.iter().all(|country| land.contains(country)));
+    assert!(sets.iter().all(|country| land.is_superset(country)));
     let (paris, lesotho, atlantic) = ([2.35, 48.86], [28.2, -29.6], [-30.0, 30.0]);
     assert_eq!(land.locate(point(paris))?, Location::Inside);
     assert_eq!(land.locate(point(lesotho))?, Location::Inside);

@@ -133,7 +133,7 @@ fn a_long_coast_builds_answers_and_drops_on_a_small_stack() {
 
         let core = polygon(&rectangle([-0.25; 2], [0.25; 2]));
         close(land.difference(&core)?.size(), land.size() - 0.25, 1e-12);
-        assert!(land.contains(&core) && !land.complement().is_bounded());
+        assert!(land.is_superset(&core) && !land.complement().is_bounded());
         Ok(())
     });
 }

@@ -40,7 +40,7 @@ fn a_shape_has_its_area_perimeter_and_centroid() -> Result<(), Error> {
     assert_eq!((ell.size(), ell.boundary_size()), (12.0, 16.0));
     all_close(ell.centroid()?.into_raw(), [5.0 / 3.0; 2], 1e-15);
     assert_eq!((yard().size(), yard().boundary_size()), (96.0, 48.0));
-    assert!(yard().contains(&ell) && !yard().contains(&square(3.0, 7.0)));
+    assert!(yard().is_superset(&ell) && !yard().is_superset(&square(3.0, 7.0)));
     Ok(())
 }
 

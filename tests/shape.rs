@@ -141,8 +141,7 @@ fn sketches_are_placed_and_projected() -> Result<(), Error> {
         [0.0, 3_f64.sqrt(), 1.0],
         1e-15,
     );
-    let tilted = Axis3::through(Point3::ORIGIN, x)?
-        .rotation(degrees(45.0))?
+    let tilted = Isometry3::rotation_around(Axis3::through(Point3::ORIGIN, x)?, degrees(45.0))?
         .apply(sketches[0]);
     all_close(
         tilted.place(Sketch::vector([1.0, 1.0])).into_raw(),

@@ -33,6 +33,11 @@ pub struct PointCloud<const D: usize, T, F, U = Length> {
     tag: PhantomData<fn() -> (F, U)>,
 }
 
+/// A cloud in the plane, with its parameters in the order of [`Point2`](crate::units::Point2)'s.
+pub type PointCloud2<F, U = Length, T = f64> = PointCloud<2, T, F, U>;
+/// A cloud in space, with its parameters in the order of [`Point3`](crate::units::Point3)'s.
+pub type PointCloud3<F, U = Length, T = f64> = PointCloud<3, T, F, U>;
+
 impl<const D: usize, T: Ieee, F: Frame, U: Unit> PointCloud<D, T, F, U> {
     /// No points.
     pub const fn new() -> Self {

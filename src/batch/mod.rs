@@ -34,7 +34,7 @@ mod tests;
 mod transform;
 
 #[cfg(feature = "alloc")]
-pub use cloud::PointCloud;
+pub use cloud::{PointCloud, PointCloud2, PointCloud3};
 #[cfg(feature = "alloc")]
 pub use iter::Iter;
 pub use queries::{Batch, Nearest};

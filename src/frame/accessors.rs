@@ -61,6 +61,21 @@ macro_rules! named_axes {
     };
 }
 
+macro_rules! compass {
+    ($($name:ident)+) => {
+        impl<T: Real, A: Tag<Frame: Frame<Convention: EarthFixed>>> Vector<2, T, A> {$(
+            #[doc = concat!("The ", stringify!($name), " component, in the level plane of an [`EarthFixed`] frame.")]
+            #[inline]
+            #[must_use]
+            pub fn $name(self) -> <A::Unit as Unit>::Of<T> {
+                self.resize::<3>().$name()
+            }
+        )+}
+    };
+}
+
+compass!(north south east west);
+
 named_axes! {
     north NORTH: EarthFixed, 0, 1;
     south SOUTH: EarthFixed, 0, -1;

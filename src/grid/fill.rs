@@ -138,7 +138,7 @@ impl<T, S: Deref<Target = [T]>> Raster<S> {
     ) -> Components {
         let (mut waiting, mut labels) = (self.map(passes), self.map(|_| UNLABELLED));
         let (mut sizes, mut queue) = (Vec::new(), VecDeque::new());
-        for start in self.bounds().cells() {
+        for start in self.grid_box().cells() {
             let mut size = 0;
             waiting.drain_from(start, connectivity, &mut queue, |cell| {
                 size += 1;

@@ -48,7 +48,7 @@ impl<T> Grid<T> {
             width,
             values: room_for(height, width)?,
         };
-        grid.values.extend(grid.bounds().cells().map(value));
+        grid.values.extend(grid.grid_box().cells().map(value));
         Ok(grid)
     }
 
@@ -125,7 +125,7 @@ impl<T: Clone, S: Deref<Target = [T]>> Raster<S> {
     /// Needs the `alloc` feature.
     #[doc(alias = "rotate")]
     pub fn turn(&self, turn: QuarterTurn) -> Grid<T> {
-        let last = self.bounds().bottom_right;
+        let last = self.grid_box().bottom_right;
         self.rearranged(self.width, self.height, |cell| match turn {
             QuarterTurn::Clockwise => Cell::new(last.row - cell.column, cell.row),
             QuarterTurn::CounterClockwise => Cell::new(cell.column, last.column - cell.row),
@@ -137,7 +137,7 @@ impl<T: Clone, S: Deref<Target = [T]>> Raster<S> {
     /// Needs the `alloc` feature.
     #[doc(alias = "flip_vertical")]
     pub fn mirror_top_to_bottom(&self) -> Grid<T> {
-        let last = self.bounds().bottom_right;
+        let last = self.grid_box().bottom_right;
         self.rearranged(self.height, self.width, |cell| {
             Cell::new(last.row - cell.row, cell.column)
         })
@@ -148,7 +148,7 @@ impl<T: Clone, S: Deref<Target = [T]>> Raster<S> {
     /// Needs the `alloc` feature.
     #[doc(alias = "flip_horizontal")]
     pub fn mirror_left_to_right(&self) -> Grid<T> {
-        let last = self.bounds().bottom_right;
+        let last = self.grid_box().bottom_right;
         self.rearranged(self.height, self.width, |cell| {
             Cell::new(cell.row, last.column - cell.column)
         })
@@ -160,7 +160,7 @@ impl<T: Clone, S: Deref<Target = [T]>> Raster<S> {
             width,
             values: Vec::with_capacity(self.values.len()),
         };
-        let cells = grid.bounds().cells();
+        let cells = grid.grid_box().cells();
         grid.values
             .extend(cells.filter_map(|cell| self.get(source(cell)).cloned()));
         grid

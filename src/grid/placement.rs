@@ -18,7 +18,7 @@ use crate::vector::{Component, Frame, Unit, Vector, raw, value_traits};
 /// frame!(Map);
 ///
 /// let costs = Grid::filled(4, 6, 0_u8)?;
-/// let placement = Placement::new(Map::point([10.0, 20.0].map(meters)), meters(0.5), costs.bounds())?;
+/// let placement = Placement::new(Map::point([10.0, 20.0].map(meters)), meters(0.5), costs.grid_box())?;
 ///
 /// assert_eq!(placement.cell_at(Map::point([10.1, 20.1].map(meters))), Some(Cell::new(3, 0)));
 /// assert_eq!(placement.center_of(Cell::new(0, 0)), Some(Map::point([10.25, 21.75].map(meters))));
@@ -80,7 +80,7 @@ impl<F: Frame, U: Unit, T: Ieee> Placement<F, U, T> {
     }
 
     /// The cells of the map.
-    pub const fn cells(self) -> GridBox {
+    pub const fn grid_box(self) -> GridBox {
         self.cells
     }
 

@@ -69,7 +69,7 @@ impl<T, S: Deref<Target = [T]>> Raster<S> {
     }
 
     /// The box of all its cells.
-    pub const fn bounds(&self) -> GridBox {
+    pub const fn grid_box(&self) -> GridBox {
         // Both are between 1 and `MAX_CELLS`.
         let last = Cell::new(
             (self.height as i32).wrapping_sub(1),
@@ -120,7 +120,7 @@ impl<T, S: Deref<Target = [T]>> Raster<S> {
     where
         T: 'a,
     {
-        self.bounds().cells().zip(self.values.iter())
+        self.grid_box().cells().zip(self.values.iter())
     }
 
     /// The values from `start`, one `step` at a time, as far as the edge. A zero step gives the

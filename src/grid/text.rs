@@ -57,7 +57,11 @@ impl<T> Grid<T> {
             width,
             values: room_for(height, width)?,
         };
-        for (cell, symbol) in grid.bounds().cells().zip(text.lines().flat_map(str::chars)) {
+        for (cell, symbol) in grid
+            .grid_box()
+            .cells()
+            .zip(text.lines().flat_map(str::chars))
+        {
             require(!matches!(symbol, '\r' | '\u{feff}'), unknown(cell, symbol))?;
             grid.values.push(value(cell, symbol)?);
         }

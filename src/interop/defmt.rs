@@ -164,4 +164,4 @@ format_parts!([] GridBox, "GridBox {{ top_left: {}, bottom_right: {} }}",
     |cells| cells.top_left(), cells.bottom_right());
 format_parts!([F: Frame, U: Unit, T: Ieee + Format] Placement<F, U, T>,
     "Placement {{ bottom_left: {}, cell_size: {}, cells: {} }}",
-    |grid| grid.bottom_left(), Quantity::<U, T>::from_raw(grid.cell_size().into_raw()), grid.cells());
+    |grid| grid.bottom_left(), Quantity::<U, T>::from_raw(grid.cell_size().into_raw()), grid.grid_box());

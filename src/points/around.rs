@@ -148,7 +148,7 @@ pub fn sort_around_clockwise_by_key<I, T: Exact, F: Frame, U: Unit>(
 ///
 /// [`Error::Unsorted`] names an item at which the ring goes round a second time. Or
 /// [`Error::NotFinite`].
-pub fn insertion_index_around<I, T: Exact, F: Frame, U: Unit>(
+pub fn insertion_index_around_by_key<I, T: Exact, F: Frame, U: Unit>(
     center: Point2<F, U, T>,
     ring: &[I],
     point: Point2<F, U, T>,
@@ -175,13 +175,13 @@ pub fn insertion_index_around<I, T: Exact, F: Frame, U: Unit>(
     Ok(place)
 }
 
-/// Inserts `point` at its [`insertion_index_around`], and returns that index.
+/// Inserts `point` at its [`insertion_index_around_by_key`], and returns that index.
 ///
 /// Needs the `alloc` feature.
 ///
 /// # Errors
 ///
-/// Those of [`insertion_index_around`].
+/// Those of [`insertion_index_around_by_key`].
 ///
 /// # Example
 ///
@@ -196,7 +196,7 @@ pub fn insert_around<T: Exact, F: Frame, U: Unit>(
     ring: &mut Vec<Point2<F, U, T>>,
     point: Point2<F, U, T>,
 ) -> Result<usize, Error> {
-    let index = insertion_index_around(center, ring, point, |&point| point)?;
+    let index = insertion_index_around_by_key(center, ring, point, |&point| point)?;
     ring.insert(index, point);
     Ok(index)
 }

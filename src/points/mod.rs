@@ -28,7 +28,7 @@ pub(crate) mod summary;
 #[cfg(feature = "alloc")]
 pub use around::insert_around;
 pub use around::{
-    compare_around, compare_around_clockwise, insertion_index_around, sort_around,
+    compare_around, compare_around_clockwise, insertion_index_around_by_key, sort_around,
     sort_around_by_key, sort_around_clockwise, sort_around_clockwise_by_key,
 };
 #[cfg(feature = "alloc")]
@@ -38,5 +38,5 @@ pub use hull::convex_hull_in_place;
 pub use hull::{convex_hull, convex_hull_indices};
 pub use quadrant::{Quadrant, quadrant};
 #[cfg(feature = "alloc")]
-pub use quadrant::{Quadrants, partition_into_quadrants};
+pub use quadrant::{Quadrants, partition_into_quadrants_by_key};
 pub use summary::{bounding_box, centroid};

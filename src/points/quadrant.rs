@@ -55,7 +55,7 @@ pub fn quadrant<T: Scalar, F: Frame, U: Unit>(
 ///
 /// Needs the `alloc` feature.
 ///
-/// See [`partition_into_quadrants`] for an example.
+/// See [`partition_into_quadrants_by_key`] for an example.
 #[cfg(feature = "alloc")]
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Quadrants {
@@ -83,13 +83,13 @@ pub struct Quadrants {
 /// # Example
 ///
 /// ```
-/// # use trueframe::{points::partition_into_quadrants, prelude::*};
-/// let quarters = partition_into_quadrants(point([0, 0]), &[[0, 3], [-1, -1], [2, 0]], |&xy| point(xy))?;
+/// # use trueframe::{points::partition_into_quadrants_by_key, prelude::*};
+/// let quarters = partition_into_quadrants_by_key(point([0, 0]), &[[0, 3], [-1, -1], [2, 0]], |&xy| point(xy))?;
 /// assert_eq!(quarters.top_right, [0, 2]);
 /// # Ok::<(), trueframe::Error>(())
 /// ```
 #[cfg(feature = "alloc")]
-pub fn partition_into_quadrants<I, T: Scalar, F: Frame, U: Unit>(
+pub fn partition_into_quadrants_by_key<I, T: Scalar, F: Frame, U: Unit>(
     center: Point2<F, U, T>,
     items: &[I],
     key: impl Fn(&I) -> Point2<F, U, T>,

@@ -17,6 +17,7 @@ pub(crate) mod determinant;
 mod distance;
 pub(crate) mod exact_sum;
 mod orientation;
+mod ring;
 mod segments;
 #[cfg(test)]
 mod tests;
@@ -25,6 +26,7 @@ pub use circle::{Location, in_circle, in_sphere};
 pub use coordinate::Exact;
 pub use distance::compare_distances;
 pub use orientation::{Orientation, Side, orient2d, orient3d, signed_area};
+pub use ring::in_ring;
 pub use segments::{Contact, segment_contact};
 
 pub(crate) use coordinate::Digits;

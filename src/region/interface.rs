@@ -133,8 +133,9 @@ pub trait Region: Clone + Debug + Eq + Sealed {
     fn is_bounded(&self) -> bool;
 
     /// Whether all of `other` is in this region. Their boundaries may touch.
+    #[doc(alias = "contains")]
     #[must_use]
-    fn contains(&self, other: &Self) -> bool;
+    fn is_superset(&self, other: &Self) -> bool;
 
     /// Where a point lies. Exact. Unless the point lies on a cut, it takes at most
     /// [`depth`](Self::depth) side tests.

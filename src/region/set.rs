@@ -138,7 +138,7 @@ impl<P: Space> Region for Set<P> {
         self.solid.is_bounded()
     }
 
-    fn contains(&self, other: &Self) -> bool {
+    fn is_superset(&self, other: &Self) -> bool {
         other
             .solid
             .combines_to_nothing(&self.solid, |inner, outer| inner && !outer)

@@ -118,16 +118,16 @@ impl<F: Frame, U: Unit, T: Real> Axis2<F, U, T> {
     }
 }
 
-impl<F: Frame, U: Unit, T: Real> Axis3<F, U, T> {
-    /// The right-handed turn by `angle` about this axis, as of a hinge.
+impl<F: Frame, U: Unit, T: Real> Isometry3<F, F, U, T> {
+    /// The right-handed turn by `angle` about `axis`, as of a hinge.
     ///
     /// # Errors
     ///
     /// [`Error::NotFinite`] or [`Error::Overflow`].
-    pub fn rotation(self, angle: Quantity<Angle, T>) -> Result<Isometry3<F, F, U, T>, Error> {
-        Isometry3::fixing(
-            self.origin,
-            Rotation3::from_axis_angle(self.direction, angle)?,
+    pub fn rotation_around(axis: Axis3<F, U, T>, angle: Quantity<Angle, T>) -> Result<Self, Error> {
+        Self::fixing(
+            axis.origin,
+            Rotation3::from_axis_angle(axis.direction, angle)?,
         )
     }
 }

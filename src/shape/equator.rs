@@ -58,7 +58,7 @@ impl<F: Frame, T: Real> LimitAngle<F, T> {
     /// [`Error::NotFinite`].
     pub fn new(angle: Quantity<Angle, T>) -> Result<Self, Error> {
         Ok(Self::from_pole(
-            Direction2::from_angle(angle)?.rotate_counterclockwise(),
+            Direction2::from_angle(angle)?.rotate_counter_clockwise(),
         ))
     }
 }

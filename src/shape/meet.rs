@@ -125,7 +125,7 @@ impl<F: Frame, U: Unit, T: Real> Line2<F, U, T> {
     ///
     /// [`Error::Parallel`], [`Error::Overflow`] or [`Error::NotFinite`].
     pub fn intersect_plane(self, other: Self) -> Result<Point2<F, U, T>, Error> {
-        Axis::through(self.origin(), self.normal().rotate_counterclockwise())?
+        Axis::through(self.origin(), self.normal().rotate_counter_clockwise())?
             .intersect_plane(other)
     }
 }

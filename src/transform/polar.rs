@@ -12,13 +12,18 @@ use crate::vector::{
     Component, Direction2, Direction3, Frame, Linear, NoConvention, Tag, Unit, Vector, raw,
 };
 
-/// The conventions in which mathematical azimuth and elevation cannot be mistaken for others.
+/// The conventions in which mathematical azimuth and elevation cannot be mistaken for others. Sealed.
 #[diagnostic::on_unimplemented(
     message = "azimuth and elevation about the z axis would mislead in a frame with the convention `{Self}`",
     note = "for a compass bearing and the angle above the horizon, use `geodetic::LookAngles`",
     note = "for a sensor or vehicle, rotate into a frame declared with `Flu` by `Rotation3::between_conventions()`"
 )]
-pub trait HasAzimuth {}
+pub trait HasAzimuth: Sealed {}
+
+pub trait Sealed {}
+
+impl Sealed for NoConvention {}
+impl Sealed for Flu {}
 
 #[diagnostic::do_not_recommend]
 impl HasAzimuth for NoConvention {}

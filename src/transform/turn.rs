@@ -15,11 +15,11 @@ impl<T: Real, A: Tag> Vector<2, T, A> {
     ///
     /// ```
     /// # use trueframe::prelude::*;
-    /// assert_eq!(vector([3.0, 1.0]).rotate_counterclockwise(), vector([-1.0, 3.0]));
+    /// assert_eq!(vector([3.0, 1.0]).rotate_counter_clockwise(), vector([-1.0, 3.0]));
     /// ```
     #[doc(alias = "perp")]
     #[inline]
-    pub fn rotate_counterclockwise(self) -> Self
+    pub fn rotate_counter_clockwise(self) -> Self
     where
         A: Linear,
     {
@@ -33,7 +33,7 @@ impl<T: Real, A: Tag> Vector<2, T, A> {
     where
         A: Linear,
     {
-        -self.rotate_counterclockwise()
+        -self.rotate_counter_clockwise()
     }
 
     /// Turns by `angle`, from x toward y. For a point, see [`Isometry2::rotation_around`].
@@ -53,7 +53,7 @@ impl<T: Real, A: Tag> Vector<2, T, A> {
 
 impl<T: Real, A: Tag> Vector<3, T, A> {
     /// The right-handed turn by `angle` about `axis`. For a point, see
-    /// [`Axis3::rotation`](crate::shape::Axis::rotation).
+    /// `Isometry3::rotation_around`.
     ///
     /// # Errors
     ///

@@ -29,7 +29,7 @@ impl HasExponents for Unitless {
 #[repr(transparent)]
 pub struct Exp<const N: i8>;
 
-pub trait Exponent: 'static {
+pub trait Exponent: Copy + fmt::Debug + Eq + core::hash::Hash + Send + Sync + 'static {
     const VALUE: i8;
     type Integer;
 }
@@ -174,6 +174,7 @@ impl<A: Matches<B>, B> AndMatches<A, B> for B1 {
 
 type Named<E> = <E as Find<Names>>::Unit;
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<A: Measured + HasExponents, B: Measured + HasExponents> UnitMul<B> for A
 where
@@ -182,6 +183,7 @@ where
     type Output = Named<typenum::Sum<A::Exponents, B::Exponents>>;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<A: Measured + HasExponents, B: Measured + HasExponents> UnitDiv<B> for A
 where
@@ -190,6 +192,7 @@ where
     type Output = Named<typenum::Diff<A::Exponents, B::Exponents>>;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<B: Measured + HasExponents<Exponents: Neg<Output: Find<Names, Unit: Unit>>>> UnitDiv<B>
     for Unitless

@@ -1,12 +1,16 @@
 //! What vectors know about frames. Named frames and axis conventions are in `frame`.
 
+use core::fmt::Debug;
+use core::hash::Hash;
+
 use super::{Component, DirectionN, PointN, Unit, Vector, VectorN, raw};
 use crate::Error;
 use crate::scalar::{Real, Scalar};
 
 /// A coordinate frame: an origin and axes, known only to the compiler.
 ///
-/// Declare one with [`frame!`](crate::frame!).
+/// Declare one with [`frame!`](crate::frame!). The supertraits let your own types that are generic
+/// over a frame derive them.
 ///
 /// ```
 /// use trueframe::prelude::*;
@@ -20,7 +24,7 @@ use crate::scalar::{Real, Scalar};
     message = "`{Self}` is not a coordinate frame",
     note = "declare a frame with `frame!(Name)` or `frame!(Name: Ned)`; in `Point3<F, U>` the frame comes before the unit"
 )]
-pub trait Frame: Sized + 'static {
+pub trait Frame: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     /// The name that `Debug` and `Display` show.
     const NAME: &'static str;
 

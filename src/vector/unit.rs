@@ -1,6 +1,7 @@
 //! What vectors know about units. The units themselves are in `units`.
 
 use core::fmt::{self, Debug};
+use core::hash::Hash;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use crate::scalar::Scalar;
@@ -20,7 +21,7 @@ use crate::scalar::Scalar;
     label = "this needs a unit such as `Length`, with no exponent beyond ±12",
     note = "if a product or quotient made it, divide sooner so that every exponent stays within ±12"
 )]
-pub trait Unit: sealed::Symbol + Sized + 'static {
+pub trait Unit: sealed::Symbol + Copy + Debug + Eq + Hash + Send + Sync + 'static {
     /// A number with this unit: plain `T` for [`Unitless`], and otherwise a
     /// [`Quantity`](crate::units::Quantity).
     type Of<T: Scalar>: Component<T, Unit = Self>
@@ -164,7 +165,10 @@ pub(super) mod sealed {
     }
 
     /// Every unit but `Unitless`.
-    pub trait Measured: Symbol + 'static {}
+    pub trait Measured:
+        Symbol + Copy + fmt::Debug + Eq + core::hash::Hash + Send + Sync + 'static
+    {
+    }
 
     pub trait Number<T> {}
 }

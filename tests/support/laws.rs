@@ -115,10 +115,10 @@ pub fn differences_follow_from_the_other_operations<R: Lawful>(
 }
 
 pub fn containment_is_the_order_of_the_lattice<R: Lawful>([a, b, _]: &[R; 3]) -> Result<(), Error> {
-    assert!(a.union(b)?.contains(a) && a.contains(&a.intersection(b)?));
-    assert!(R::whole().contains(a) && a.contains(a) && a.contains(&R::empty()));
-    assert_eq!(a.contains(b), b.difference(a)?.is_empty());
-    assert_eq!(a.contains(b) && b.contains(a), a == b);
+    assert!(a.union(b)?.is_superset(a) && a.is_superset(&a.intersection(b)?));
+    assert!(R::whole().is_superset(a) && a.is_superset(a) && a.is_superset(&R::empty()));
+    assert_eq!(a.is_superset(b), b.difference(a)?.is_empty());
+    assert_eq!(a.is_superset(b) && b.is_superset(a), a == b);
     Ok(())
 }
 

@@ -90,7 +90,7 @@ parts! { x;
     [] Step => [x.rows(), x.columns()];
     [] GridBox => [x.top_left(), x.bottom_right()];
     [F: Frame, T: Ieee + Record]
-        Placement<F, Length, T> => (x.bottom_left(), (x.cell_size(), x.cells()));
+        Placement<F, Length, T> => (x.bottom_left(), (x.cell_size(), x.grid_box()));
 }
 
 impl<const D: usize, F: Frame, G: Frame, T: Real + Record> Record for Rotation<D, F, G, T>

@@ -42,7 +42,7 @@ fn check<P: Space>(
 ) -> Result<Set<P>, Error> {
     let (a, b) = (make(source)?, make(source)?);
     let (both, only) = (a.intersection(&b)?, a.difference(&b)?);
-    assert!(both.union(&only)? == a && b.contains(&both));
+    assert!(both.union(&only)? == a && b.is_superset(&both));
     assert!(Set::from_tree(only.tree())? == only);
     assert!(only.is_empty() || Set::from_boundary(only.boundary()).is_ok_and(|back| back == only));
     assert!(only.size().partial_cmp(&both.size()).is_some());

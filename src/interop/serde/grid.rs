@@ -115,7 +115,7 @@ impl<F: Frame, U: Unit, T: Ieee + Serialize> Serialize for Placement<F, U, T> {
         form::Placement {
             bottom_left: self.bottom_left(),
             cell_size: self.cell_size().into_raw(),
-            cells: self.cells(),
+            cells: self.grid_box(),
         }
         .serialize(serializer)
     }

@@ -77,13 +77,13 @@ fn views(io: &mut Io<'_>) {
     let (cell, step): (Cell, Step) = io.draw();
     let values = black_box(values.as_slice());
     calls! { io;
-        GridView::from_slice(height, width, values).map(|view| view.bounds());
+        GridView::from_slice(height, width, values).map(|view| view.grid_box());
     }
     let Ok(view) = black_box(GridView::from_slice(3, 4, values)) else {
         return;
     };
     calls! { io;
-        ([view.height(), view.width()], view.bounds());
+        ([view.height(), view.width()], view.grid_box());
         (Each(view.as_slice().iter().copied()), view.view().get(cell).copied());
         Each(view.rows().map(|row| Each(row.iter().copied())));
         Each(view.iter().map(|(cell, &value)| (cell, value)));

@@ -3,8 +3,8 @@ use core::hint::black_box;
 use trueframe::Error;
 use trueframe::points::{
     bounding_box, centroid, compare_around, compare_around_clockwise, convex_hull_in_place,
-    insertion_index_around, quadrant, sort_around, sort_around_by_key, sort_around_clockwise,
-    sort_around_clockwise_by_key,
+    insertion_index_around_by_key, quadrant, sort_around, sort_around_by_key,
+    sort_around_clockwise, sort_around_clockwise_by_key,
 };
 use trueframe::prelude::*;
 
@@ -39,10 +39,10 @@ fn exact<T: Number>(io: &mut Io<'_>) {
         on_copy(&|all| sort_around_clockwise(center, all).map(|()| 0));
         on_copy(&|all| sort_around_by_key(center, all, key).map(|()| 0));
         on_copy(&|all| sort_around_clockwise_by_key(center, all, key).map(|()| 0));
-        on_copy(&|all| insertion_index_around(center, all, a, key));
+        on_copy(&|all| insertion_index_around_by_key(center, all, a, key));
         on_copy(&|all| {
             sort_around(center, all)?;
-            insertion_index_around(center, all, a, key)
+            insertion_index_around_by_key(center, all, a, key)
         });
         bounding_box::<2, T, World, Length>(points.iter().take(count));
     }

@@ -1,5 +1,6 @@
 use trueframe::predicates::{
-    compare_distances, in_circle, in_sphere, orient2d, orient3d, segment_contact, signed_area,
+    compare_distances, in_circle, in_ring, in_sphere, orient2d, orient3d, segment_contact,
+    signed_area,
 };
 use trueframe::prelude::*;
 
@@ -23,6 +24,7 @@ fn signs<T: Number>(io: &mut Io<'_>) {
     calls! { io;
         orient2d(a, b, d);
         in_circle(a, b, c, d);
+        in_ring(&[a, b, c], d);
         segment_contact([a, b], [c, d]);
         compare_distances([a, b], [b, d]);
         orient3d(p, q, r, t);

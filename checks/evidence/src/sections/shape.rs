@@ -105,7 +105,7 @@ fn space<T: Float>(io: &mut Io<'_>) {
             Sketch::new(origin, x, x.perpendicular())
         }));
     calls! { io;
-        axis.rotation(angle);
+        Isometry3::rotation_around(axis, angle);
         Plane3::from_points(points);
         k.intersect_plane(l);
         GreatCircle::from_points([d, e]);

@@ -79,7 +79,7 @@ fn plane<T: Float>(io: &mut Io<'_>) {
     let (r, angle): (Rotation2<Map, Map, T>, Quantity<Angle, T>) = io.draw();
     calls! { io;
         (Rotation2::<Map, Map, T>::from_angle(angle), r.angle());
-        [v.rotate_clockwise(), v.rotate_counterclockwise()];
+        [v.rotate_clockwise(), v.rotate_counter_clockwise()];
         (v.rotate_by(angle), d.rotate_by(angle));
         Isometry2::rotation_around(v.to_point(), angle);
         Direction2::<Map, T>::from_angle(angle);

@@ -118,6 +118,7 @@ fn frames<T: Float>(io: &mut Io<'_>) {
         Lens::point(Camera { right: a, down: b, forward: c });
         World::point((a, b, c));
         [map.north(), map.south(), map.east(), map.west(), map.up(), map.down()];
+        [map.resize::<2>()].map(|level| [level.north(), level.south(), level.east(), level.west()]);
         [lens.forward(), lens.backward(), lens.left(), lens.right()];
     }
 }
