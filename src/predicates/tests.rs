@@ -5,6 +5,7 @@ use core::cmp::Ordering::{Equal, Greater, Less};
 
 use super::determinant::{Rounded, differences, reach};
 use super::distance::rounded_order;
+use super::exact_sum::{ExactSum, Factor};
 use super::orientation::{doubled_turn, rounded_turn};
 
 const EPSILON: f64 = f64::EPSILON;
@@ -109,4 +110,21 @@ fn twice_the_precision_settles_all_but_the_closest_turns() {
     assert_eq!(doubled_turn([1e-200, 0.0], [0.0, 1e-200], [0.0; 2]), None);
     assert_eq!(doubled_turn([0.0, 1e-200], [1e-200, 0.0], [0.0; 2]), None);
     assert_eq!(doubled_turn([1e305, 1e305], [1.0, 1.0], [0.0; 2]), None);
+}
+
+#[test]
+fn a_carry_runs_through_every_full_limb() {
+    let term = |digits, limb: u32| {
+        [Factor {
+            is_negative: false,
+            digits,
+            shift: 64 * limb,
+        }]
+    };
+    let mut sum = ExactSum::<1>::zero();
+    (0..6).for_each(|limb| sum.add(false, term(u64::MAX, limb)));
+    sum.add(true, term(1, 6));
+    assert_eq!(sum.sign(), Less);
+    sum.add(false, term(1, 0));
+    assert_eq!(sum.sign(), Equal);
 }

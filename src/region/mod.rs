@@ -10,7 +10,7 @@
 //! | [`PolyhedronSet`] | space | [`Plane3`](crate::shape::Plane3) |
 //! | [`SphericalPolygonSet`] | the directions in space | [`GreatCircle`](crate::shape::GreatCircle) |
 //!
-//! They share their operations through [`Region`], which is not in the prelude.
+//! They share their operations through [`Region`].
 //!
 //! # What is exact
 //!
