@@ -95,11 +95,7 @@ impl<F: Frame, T: Ieee> ArcSet<F, T> {
         let facets = ends
             .into_iter()
             .zip([false, true])
-            .filter_map(|(row, is_end)| {
-                let vertex = pool.add_point(row);
-                pool.add_simplex(&[vertex], 0)
-                    .map(|facet| facet.flipped_if(is_end))
-            });
+            .filter_map(|(row, is_end)| pool.add_end(row, is_end));
         let facets = facets.collect();
         Solid::from_boundary(&pool, facets, false).map(Self::of)
     }

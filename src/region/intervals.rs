@@ -124,9 +124,7 @@ impl<F: Frame, U: Unit, T: Ieee> IntervalSet<F, U, T> {
         let facets = ends
             .filter(|(end, _)| end.is_finite())
             .filter_map(|(end, is_lower)| {
-                let vertex = pool.add_point(Point1::<F, U>::from_raw([end]).to_row());
-                pool.add_simplex(&[vertex], 0)
-                    .map(|facet| facet.flipped_if(is_lower))
+                pool.add_end(Point1::<F, U>::from_raw([end]).to_row(), is_lower)
             });
         let facets: Vec<Facet> = facets.collect();
         Solid::from_boundary(&pool, facets, !spans.is_empty()).map(Self::of)

@@ -68,12 +68,8 @@ where
             measure::sectors(&self.solid).flat_map(|[start, end]| [(start, false), (end, true)])
         {
             let end = Direction2::<From, T>::from_row(row)?;
-            let vertex = pool
-                .add_point(Direction2::<To, T>::settled(rotation.turn(end.into_raw())).to_row());
-            facets.extend(
-                pool.add_simplex(&[vertex], 0)
-                    .map(|facet| facet.flipped_if(is_end)),
-            );
+            let turned = Direction2::<To, T>::settled(rotation.turn(end.into_raw()));
+            facets.extend(pool.add_end(turned.to_row(), is_end));
         }
         nearest_in_size(&Arrangement::new(pool, facets, true)?, &self.solid).map(Set::of)
     }

@@ -28,7 +28,7 @@ impl<P: Space> Set<P> {
                 .collect()
         };
         let piece = |&facet: &Facet| {
-            let support = pool.wall(facet.outward().reversed_if(facet.is_flipped));
+            let support = pool.wall(facet.support);
             let is_simplex = pool
                 .corners(facet)
                 .all(|corner| pool.is_input(corner.vertex))

@@ -92,12 +92,9 @@ fn longest_outline(arrangement: &Arrangement<Round<3>>) -> i32 {
         .filter(|(_, [behind, front])| behind != front)
     {
         // Edges that lie on each other part the levels between them.
-        let (levels, length) = (
-            behind.min(front) + 1..=behind.max(front),
-            measure::facet_sizes(&arrangement.pool, &[facet]),
-        );
-        for end in [*levels.start(), *levels.end()] {
-            *lengths.entry(end).or_default() += length / f64::from(behind.abs_diff(front));
+        let length = measure::facet_sizes(&arrangement.pool, &[facet]);
+        for level in [behind.min(front) + 1, behind.max(front)] {
+            *lengths.entry(level).or_default() += length / f64::from(behind.abs_diff(front));
         }
     }
     lengths

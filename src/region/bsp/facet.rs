@@ -19,7 +19,7 @@ pub struct Corner {
 /// opposite points. The corners run as the support's defining points do.
 #[derive(Clone, Copy, Debug)]
 pub struct Facet {
-    pub(super) support: WallRef,
+    pub support: WallRef,
     /// The inside is on the plus side of the support.
     pub is_flipped: bool,
     pub(super) start: u32,
@@ -94,6 +94,11 @@ impl<K: Kind> Pool<K> {
         (0..facet.count).map(move |step| self.corner(facet, index(step)).vertex)
     }
 
+    /// The first rounded corner. On the line and the circle it is the only one.
+    pub fn first_row(&self, facet: Facet) -> Row {
+        self.rounded(self.corner(facet, 0).vertex)
+    }
+
     /// The rounded corners.
     pub fn rows(&self, facet: Facet) -> impl DoubleEndedIterator<Item = Row> + Clone {
         self.corners(facet)
@@ -147,6 +152,13 @@ impl<K: Kind> Pool<K> {
             source,
             ..Self::blank(support)
         })
+    }
+
+    /// The end of an interval or a sector, at an input point.
+    pub fn add_end(&mut self, at: Row, is_flipped: bool) -> Option<Facet> {
+        let vertex = self.add_point(at);
+        self.add_simplex(&[vertex], 0)
+            .map(|facet| facet.flipped_if(is_flipped))
     }
 
     /// The facet within these bounds, which must be in the order of its corners.

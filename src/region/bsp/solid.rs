@@ -184,7 +184,7 @@ impl<K: Kind> Pool<K> {
 
     /// Along the line, or counter-clockwise from the x axis. Exact.
     fn order_along(&self, a: Facet, b: Facet) -> core::cmp::Ordering {
-        let [a, b] = [a, b].map(|facet| self.rows(facet).next().unwrap_or_default());
+        let [a, b] = [a, b].map(|facet| self.first_row(facet));
         let is_lower_half = |[x, y, ..]: Row| !K::IS_FLAT && (y < 0.0 || (y == 0.0 && x < 0.0));
         let side = Wall::<K>::through([b]).side(a).reversed_if(!K::IS_FLAT);
         is_lower_half(a)

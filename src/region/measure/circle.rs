@@ -14,7 +14,7 @@ use crate::vector::raw;
 pub fn sectors<K: Kind>(
     Solid { pool, facets, .. }: &Solid<K>,
 ) -> impl Iterator<Item = [Row; 2]> + Clone {
-    let row = |&facet: &Facet| pool.rows(facet).next().unwrap_or_default();
+    let row = |&facet: &Facet| pool.first_row(facet);
     let pairs = facets.iter().zip(facets.iter().cycle().skip(1));
     pairs
         .filter(|(start, _)| is_start(pool, **start))
@@ -23,7 +23,7 @@ pub fn sectors<K: Kind>(
 
 /// Whether the inside is counter-clockwise from the facet.
 fn is_start<K: Kind>(pool: &Pool<K>, facet: Facet) -> bool {
-    let [x, y, ..] = pool.rows(facet).next().unwrap_or_default();
+    let [x, y, ..] = pool.first_row(facet);
     pool.wall(facet.outward()).side([-y, x, 0.0, 0.0]) == Side::Minus
 }
 
