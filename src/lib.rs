@@ -71,6 +71,7 @@ pub mod frame;
 pub mod geodetic;
 pub mod grid;
 mod interop;
+mod matrix;
 pub mod points;
 pub mod predicates;
 pub mod prelude;

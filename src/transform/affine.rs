@@ -3,12 +3,12 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::apply::{ActsOn, Joins};
-use super::elimination::invert;
 use super::{Follows, Isometry, Matrix, Rotatable, Transformable};
 use crate::Error;
+use crate::matrix::elimination::invert;
 use crate::scalar::Real;
 use crate::units::Length;
+use crate::vector::apply::{ActsOn, Joins};
 use crate::vector::rules::{Operands, SameFrame, SameNumbers, SameUnit};
 use crate::vector::{
     Dim, Frame, Normalized, PointN, Position, Product, Quotient, Relative, Tag, Unit, UnitDiv,

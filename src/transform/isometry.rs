@@ -1,10 +1,10 @@
 //! A rotation and a shift.
 
-use super::apply::{ActsOn, Joins};
 use super::{Follows, Rotatable, Rotation, Transformable};
 use crate::Error;
 use crate::scalar::Real;
 use crate::units::Length;
+use crate::vector::apply::{ActsOn, Joins};
 use crate::vector::rules::{Operands, SameFrame, SameNumbers, SameUnit};
 use crate::vector::{
     Dim, Frame, Normalized, PointN, Position, Relative, Tag, Unit, Vector, raw, value_traits,

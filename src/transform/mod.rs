@@ -5,12 +5,9 @@
 //! and its pose an `Isometry3<Body, World>`.
 
 mod affine;
-mod apply;
 mod complex;
-mod elimination;
 mod euler;
 mod isometry;
-mod matrix;
 mod polar;
 mod quaternion;
 mod rotation;
@@ -18,11 +15,11 @@ mod rotation3;
 mod rotor;
 mod turn;
 
+pub use crate::matrix::Matrix;
+pub use crate::vector::apply::{Follows, Transformable};
 pub use affine::{Affine, Affine2, Affine3};
-pub use apply::{Follows, Transformable};
 pub use euler::YawPitchRoll;
 pub use isometry::{Isometry, Isometry2, Isometry3};
-pub use matrix::Matrix;
 pub use polar::{AzimuthElevation, HasAzimuth};
 pub use quaternion::Quaternion;
 pub use rotation::{Rotation, Rotation2, Rotation3};

@@ -3,18 +3,19 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::apply::{ActsOn, Joins};
 use super::complex::UnitComplex;
 use super::rotor::Rotor;
 use super::{Follows, Rotatable, Transformable};
 use crate::Error;
 use crate::error::require;
+use crate::matrix::Matrix;
 use crate::scalar::Real;
 use crate::scalar::math::real;
 use crate::units::{Angle, Quantity, radians};
+use crate::vector::apply::{ActsOn, Joins};
 use crate::vector::rules::{Operands, SameFrame, SameNumbers};
 use crate::vector::{
-    Dim, DirectionN, Frame, Normalized, Relative, Tag, UNIT_TOLERANCE, Unit, Vector, raw,
+    Dim, DirectionN, Frame, Normalized, Relative, Tag, UNIT_TOLERANCE, Unit, Unitless, Vector, raw,
 };
 
 pub(super) type RotorOf<const D: usize, T> = <Dim<D> as Rotatable>::Rotor<T>;
@@ -238,6 +239,16 @@ where
     #[inline(always)]
     fn after(self, first: Rotation<D, From, End, T>) -> Self::Output {
         Rotation::from_rotor(self.rotor.after(first.rotor))
+    }
+}
+
+impl<const D: usize, Start: Frame, To: Frame, T: Real> From<Rotation<D, Start, To, T>>
+    for Matrix<D, D, Start, To, Unitless, T>
+where
+    Dim<D>: Rotatable,
+{
+    fn from(rotation: Rotation<D, Start, To, T>) -> Self {
+        Self::from_raw(rotation.to_matrix())
     }
 }
 

@@ -1,6 +1,7 @@
 //! [`Vector`], its three tags and their algebra.
 
 mod access;
+pub(crate) mod apply;
 mod checked;
 mod combine;
 mod compare;

@@ -1,23 +1,24 @@
-//! Linear maps.
+//! [`Matrix`], its arithmetic and the small factorisations.
+
+pub(crate) mod elimination;
 
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::apply::{ActsOn, Joins};
-use super::elimination::invert;
-use super::{Follows, Rotatable, Rotation, Transformable};
+use self::elimination::invert;
 use crate::Error;
 use crate::scalar::Real;
+use crate::vector::apply::{ActsOn, Follows, Joins, Transformable};
 use crate::vector::rules::{Operands, SameFrame, SameNumbers};
 use crate::vector::{
-    Component, Dim, Frame, Linear, Product, Quotient, Unit, UnitDiv, UnitMul, Unitless, Vector,
-    VectorN, raw, write_symbol,
+    Component, Frame, Linear, Product, Quotient, Unit, UnitDiv, UnitMul, Unitless, Vector, VectorN,
+    raw, write_symbol,
 };
 
 /// A linear map from `C` components in frame `From` to `R` components in frame `To`.
 ///
 /// Its entries have the unit `U`, which multiplies that of a vector. A direction comes out as a
-/// general vector, on which `.direction()?` renormalises. Points need an [`Affine`](super::Affine).
+/// general vector, on which `.direction()?` renormalises. Points need an [`Affine`](crate::transform::Affine).
 ///
 /// ```
 /// use trueframe::prelude::*;
@@ -134,16 +135,6 @@ impl<const D: usize, From: Frame, To: Frame, T: Real> Matrix<D, D, From, To, Uni
     /// The matrix that keeps every component.
     pub fn identity() -> Self {
         Self::from_diagonal([T::one(); D])
-    }
-}
-
-impl<const D: usize, Start: Frame, To: Frame, T: Real> From<Rotation<D, Start, To, T>>
-    for Matrix<D, D, Start, To, Unitless, T>
-where
-    Dim<D>: Rotatable,
-{
-    fn from(rotation: Rotation<D, Start, To, T>) -> Self {
-        Self::from_raw(rotation.to_matrix())
     }
 }
 

@@ -1,7 +1,7 @@
 //! What `apply` and `then` accept.
 
-use crate::vector::Vector;
-use crate::vector::rules::Operands;
+use super::Vector;
+use super::rules::Operands;
 
 /// What the `apply` of the transform `X` accepts.
 ///

@@ -12,7 +12,7 @@ const WORST_ERROR: f64 = 1.0 / 64.0;
 
 type Square<const D: usize, T> = [[T; D]; D];
 
-pub(super) fn invert<const D: usize, T: Real>(rows: Square<D, T>) -> Result<Square<D, T>, Error> {
+pub(crate) fn invert<const D: usize, T: Real>(rows: Square<D, T>) -> Result<Square<D, T>, Error> {
     raw::all_finite(rows)?;
     let row_shifts = balancing_shifts(rows, [0; D]);
     let column_shifts = balancing_shifts(raw::transpose(rows), row_shifts);
