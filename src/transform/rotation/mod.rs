@@ -1,11 +1,21 @@
 //! Rotations in either size, and those of the plane.
 
+mod complex;
+mod euler;
+mod forms;
+mod quaternion;
+mod rotor;
+
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::complex::UnitComplex;
-use super::rotor::Rotor;
-use super::{Follows, Rotatable, Transformable};
+pub use euler::YawPitchRoll;
+pub use quaternion::Quaternion;
+pub use rotor::Rotatable;
+
+use self::complex::UnitComplex;
+use self::rotor::Rotor;
+use super::{Follows, Transformable};
 use crate::Error;
 use crate::error::require;
 use crate::matrix::Matrix;
@@ -18,7 +28,7 @@ use crate::vector::{
     Dim, DirectionN, Frame, Normalized, Relative, Tag, UNIT_TOLERANCE, Unit, Unitless, Vector, raw,
 };
 
-pub(super) type RotorOf<const D: usize, T> = <Dim<D> as Rotatable>::Rotor<T>;
+type RotorOf<const D: usize, T> = <Dim<D> as Rotatable>::Rotor<T>;
 
 /// Turns vectors and directions given in frame `From` into frame `To`.
 ///
@@ -41,7 +51,7 @@ pub struct Rotation<const D: usize, From, To, T: Real = f64>
 where
     Dim<D>: Rotatable,
 {
-    pub(super) rotor: RotorOf<D, T>,
+    rotor: RotorOf<D, T>,
     frames: PhantomData<fn(From) -> To>,
 }
 
@@ -59,7 +69,7 @@ where
     Dim<D>: Rotatable,
 {
     #[inline(always)]
-    pub(super) const fn from_rotor(rotor: RotorOf<D, T>) -> Self {
+    const fn from_rotor(rotor: RotorOf<D, T>) -> Self {
         Self {
             rotor,
             frames: PhantomData,
