@@ -1,0 +1,7 @@
+//! The programs that users meet first.
+
+mod batch;
+mod core;
+mod geometry;
+mod grid;
+mod region;

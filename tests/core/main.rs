@@ -1,0 +1,18 @@
+//! Tests of all that lies below the regions. The folders mirror `src/`.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod edges;
+mod geodetic;
+mod grid;
+mod hostile;
+mod layout;
+mod matrix;
+mod points;
+mod predicates;
+mod scalar;
+mod shape;
+mod transform;
+mod units;
+mod vector;

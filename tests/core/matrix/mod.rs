@@ -1,0 +1,3 @@
+//! Tests of `src/matrix`.
+
+mod linear;

@@ -1,0 +1,3 @@
+//! Tests of `src/predicates`.
+
+mod exact;

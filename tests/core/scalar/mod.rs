@@ -1,0 +1,3 @@
+//! Tests of `src/scalar`.
+
+mod number_types;

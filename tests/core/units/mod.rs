@@ -1,0 +1,3 @@
+//! Tests of `src/units`.
+
+mod quantities;

@@ -1,0 +1,6 @@
+//! Tests of `src/vector`.
+
+mod accuracy;
+mod basics;
+mod directions;
+mod operations;

@@ -1,0 +1,14 @@
+//! Tests of the examples, whose sources are compiled in as modules.
+
+#[allow(dead_code, reason = "`main` is not called")]
+#[path = "../../examples/flight/main.rs"]
+mod flight;
+#[allow(dead_code, reason = "`main` is not called")]
+#[path = "../../examples/lidar/main.rs"]
+mod lidar;
+#[path = "../support/mod.rs"]
+mod support;
+
+mod flight_fence;
+mod flight_track;
+mod lidar_scan;

@@ -1,0 +1,15 @@
+//! Tests of the optional crates. Each module needs its feature.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod approx;
+mod bytemuck;
+mod defmt;
+mod glam;
+mod mint;
+mod nalgebra;
+mod serde;
+mod serde_regions;
+mod stored;
+mod uom;
