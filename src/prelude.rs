@@ -8,7 +8,7 @@ pub use crate::region::Region;
 pub use crate::scalar::{Ieee, Real, Scalar};
 pub use crate::shape::{
     Axis, Axis2, Axis3, Bounds, Bounds2, Bounds3, Hyperplane, Line2, OrientedPoint, Plane, Plane3,
-    Segment, Segment2, Segment3, SketchPlane,
+    Ray, Ray2, Ray3, Segment, Segment2, Segment3, SketchPlane,
 };
 pub use crate::transform::{
     Affine, Affine2, Affine3, AzimuthElevation, Isometry, Isometry2, Isometry3, Matrix, Quaternion,

@@ -1,6 +1,7 @@
 //! Named coordinate frames and their axis conventions.
 
 mod accessors;
+mod bearing;
 mod convention;
 
 pub use convention::{BodyFixed, Camera, Convention, EarthFixed, Enu, Flu, Frd, Ned};

@@ -3,7 +3,7 @@
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
 use crate::scalar::{Real, Scalar};
-use crate::shape::{Axis, Bounds, Equator, Plane, Segment, SketchPlane};
+use crate::shape::{Axis, Bounds, Equator, Plane, Ray, Segment, SketchPlane};
 use crate::transform::{Affine, Isometry, Matrix, Rotatable, Rotation};
 use crate::units::Quantity;
 use crate::vector::{Dim, Frame, Tag, Unit, Vector};
@@ -90,6 +90,10 @@ compare_numbers!(
 compare_numbers!(
     [const D: usize, F: Frame, U: Unit, T: Real] Plane<D, F, U, T>,
     |plane| plane.origin().into_raw().into_iter().chain(plane.normal().into_raw())
+);
+compare_numbers!(
+    [const D: usize, F: Frame, U: Unit, T: Real] Ray<D, F, U, T>,
+    |ray| ray.origin().into_raw().into_iter().chain(ray.direction().into_raw())
 );
 compare_numbers!([const D: usize, F: Frame, T: Real] Equator<D, F, T>, |equator| equator.pole().into_raw());
 compare_numbers!(

@@ -8,7 +8,7 @@ use defmt::{Display2Format, Format, Formatter, write};
 use crate::geodetic::{Geodetic, LookAngles};
 use crate::grid::{Cell, GridBox, Placement, Step};
 use crate::scalar::{Ieee, Real, Scalar};
-use crate::shape::{Axis, Bounds, Equator, Plane, Segment, SketchPlane};
+use crate::shape::{Axis, Bounds, Equator, Plane, Ray, Segment, SketchPlane};
 use crate::transform::{
     Affine, AzimuthElevation, Isometry, Matrix, Quaternion, Rotatable, Rotation, Rotation2,
     Rotation3, YawPitchRoll,
@@ -146,6 +146,8 @@ format_parts!([const D: usize, F: Frame, U: Unit, T: Scalar + Format] Bounds<D, 
     "Bounds {{ min: {}, max: {} }}", |bounds| bounds.min(), bounds.max());
 format_parts!([const D: usize, F: Frame, U: Unit, T: Real + Format] Axis<D, F, U, T>,
     "Axis {{ origin: {}, direction: {} }}", |axis| axis.origin(), axis.direction());
+format_parts!([const D: usize, F: Frame, U: Unit, T: Real + Format] Ray<D, F, U, T>,
+    "Ray {{ origin: {}, direction: {} }}", |ray| ray.origin(), ray.direction());
 format_parts!([const D: usize, F: Frame, U: Unit, T: Real + Format] Plane<D, F, U, T>,
     "Plane {{ origin: {}, normal: {} }}", |plane| plane.origin(), plane.normal());
 format_parts!([const D: usize, F: Frame, T: Real + Format] Equator<D, F, T>,

@@ -12,7 +12,8 @@ use uom::si::{self, ISQ, SI, Units};
 use crate::scalar::Scalar;
 use crate::units::algebra::Find;
 use crate::units::named::Names;
-use crate::units::{self, Derived, Exp, Point1, Quantity, Temperature};
+use crate::units::powers::Powers;
+use crate::units::{self, Point1, Quantity, Temperature};
 use crate::vector::Frame;
 
 const fn with_value<D: si::Dimension + ?Sized, T: Scalar + Conversion<T>>(
@@ -68,6 +69,7 @@ named! {
     Jerk jerk::Jerk,
     Length length::Length,
     LuminousIntensity luminous_intensity::LuminousIntensity,
+    MagneticField magnetic_flux_density::MagneticFluxDensity,
     Mass mass::Mass,
     Momentum momentum::Momentum,
     Power power::Power,
@@ -78,6 +80,7 @@ named! {
     Time time::Time,
     Torque torque::Torque,
     Velocity velocity::Velocity,
+    Voltage electric_potential::ElectricPotential,
     Volume volume::Volume,
 }
 
@@ -105,38 +108,38 @@ where
     }
 }
 
-/// Takes `uom`'s exponents in its order and in ours, then the parameters of `Derived`.
+/// Takes `uom`'s exponents in its order and in ours.
 ///
 /// Looking the exponents up, rather than matching them, rules these impls out for a named
 /// dimension, so that `Quantity::from` can infer its unit.
 macro_rules! unnamed {
-    ([$($theirs:ident)+] [$($ours:ident)+] [$($base:ident)+]) => {
-        /// A dimension without a name, such as a voltage, if it has no angle, pixel or kind.
-        impl<$($theirs: Integer,)+ $($base,)+ T: Scalar + Conversion<T>>
+    ([$($theirs:ident)+] [$($ours:ident)+]) => {
+        /// A dimension without a name, such as a mass flow, if it has no angle, pixel or kind.
+        impl<$($theirs: Integer,)+ Bases, T: Scalar + Conversion<T>>
             From<si::Quantity<ISQ<$($theirs),+>, SI<T>, T>>
-            for Quantity<Derived<$($base,)+ Exp<0>, Exp<0>>, T>
+            for Quantity<Powers<Bases>, T>
         where
             SI<T>: Units<T>,
-            tarr![$($ours,)+ Z0, Z0]: Find<Names, Unit = Derived<$($base,)+ Exp<0>, Exp<0>>>,
+            tarr![$($ours,)+ Z0, Z0]: Find<Names, Unit = Powers<Bases>>,
         {
             fn from(quantity: si::Quantity<ISQ<$($theirs),+>, SI<T>, T>) -> Self {
                 Self::from_raw(quantity.value)
             }
         }
 
-        /// A dimension without a name, such as a voltage, if it has no angle or pixel.
-        impl<$($theirs: Integer,)+ $($base,)+ T: Scalar + Conversion<T>>
-            From<Quantity<Derived<$($base,)+ Exp<0>, Exp<0>>, T>>
+        /// A dimension without a name, such as a mass flow, if it has no angle or pixel.
+        impl<$($theirs: Integer,)+ Bases, T: Scalar + Conversion<T>>
+            From<Quantity<Powers<Bases>, T>>
             for si::Quantity<ISQ<$($theirs),+>, SI<T>, T>
         where
             SI<T>: Units<T>,
-            tarr![$($ours,)+ Z0, Z0]: Find<Names, Unit = Derived<$($base,)+ Exp<0>, Exp<0>>>,
+            tarr![$($ours,)+ Z0, Z0]: Find<Names, Unit = Powers<Bases>>,
         {
-            fn from(quantity: Quantity<Derived<$($base,)+ Exp<0>, Exp<0>>, T>) -> Self {
+            fn from(quantity: Quantity<Powers<Bases>, T>) -> Self {
                 with_value(quantity.into_raw())
             }
         }
     };
 }
 
-unnamed!([L Ma Ti I Th N J] [Ma L Ti I Th N J] [Kg M S A K Mol Cd]);
+unnamed!([L Ma Ti I Th N J] [Ma L Ti I Th N J]);

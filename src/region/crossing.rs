@@ -6,7 +6,7 @@ use super::{Set, Space};
 use crate::Error;
 use crate::error::require;
 use crate::scalar::{Ieee, math};
-use crate::shape::{Axis, Segment};
+use crate::shape::{Axis, Ray, Segment};
 use crate::vector::{Component, Frame, PointN, Unit, raw};
 
 /// The first point of a path that is on a boundary.
@@ -54,7 +54,8 @@ where
         )
     }
 
-    /// Like [`first_crossing`](Self::first_crossing), from the origin of `ray` onward.
+    /// Like [`first_crossing`](Self::first_crossing), from the origin of `ray` onward. For a
+    /// [`Ray`], see [`Ray::first_crossing`].
     ///
     /// # Errors
     ///
@@ -68,6 +69,25 @@ where
             ray.origin().to_finite_row()?,
             raw::resize(widen(ray.direction().into_raw())),
         )
+    }
+}
+
+impl<const D: usize, F: Frame, U: Unit, T: Ieee> Ray<D, F, U, T>
+where
+    PointN<D, F, U, T>: Space,
+{
+    /// The first point of the ray that is on a region's boundary, as by [`Set::first_crossing`].
+    ///
+    /// Needs the `alloc` feature.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`] or [`Error::Overflow`].
+    pub fn first_crossing(
+        self,
+        region: &Set<PointN<D, F, U, T>>,
+    ) -> Result<Option<Crossing<PointN<D, F, U, T>>>, Error> {
+        region.first_ray_crossing(self.axis())
     }
 }
 

@@ -2,6 +2,8 @@
 
 use super::Real;
 use super::math::{mul_add, range_shift, real, same_type};
+use crate::Error;
+use crate::error::require;
 
 /// The rounded sum, and exactly what rounding took from it.
 #[inline(always)]
@@ -77,6 +79,13 @@ impl<T: Real> RunningSum<T> {
             self.rounded
         }
     }
+}
+
+/// Refuses item `index` of a sum in a number type so coarse that even the errors stop adding up.
+#[inline]
+pub(crate) fn require_countable<T: Real>(index: usize) -> Result<(), Error> {
+    let limit = T::epsilon().recip().to_usize().unwrap_or(usize::MAX);
+    require(limit >= 1 << 23 || index < limit, Error::TooLarge { limit })
 }
 
 /// A dot product as if computed in twice the precision (Ogita, Rump and Oishi's Dot2).

@@ -7,7 +7,7 @@
     reason = "other number types bring their own functions"
 )]
 
-use core::any::Any;
+use core::any::{Any, TypeId};
 
 use super::{Real, Scalar};
 use crate::Error;
@@ -52,6 +52,7 @@ portable! {
     tan(x) = tan, tanf;
     asin(x) = asin, asinf;
     acos(x) = acos, acosf;
+    atan(x) = atan, atanf;
     atan2(y, x) = atan2, atan2f;
     hypot(x, y) = hypot, hypotf;
     mul_add(a, b, c) = fma, fmaf;
@@ -95,13 +96,17 @@ pub(crate) fn real<T: Real>(value: f64) -> T {
 /// The lesser number, NaN if either is, and `a` on a tie. The platforms' `min` differ on zeros.
 #[inline]
 pub(crate) fn min<T: Scalar>(a: T, b: T) -> T {
-    if b < a || is_unordered(b) { b } else { a }
+    if (b < a && !is_ordered_nan(a)) || is_nan(b) {
+        b
+    } else {
+        a
+    }
 }
 
 /// The greater number, NaN if either is, and `a` on a tie.
 #[inline]
 pub(crate) fn max<T: Scalar>(a: T, b: T) -> T {
-    if b > a || is_unordered(b) { b } else { a }
+    if b > a || is_nan(b) { b } else { a }
 }
 
 #[inline]
@@ -112,8 +117,36 @@ pub(crate) fn abs<T: Scalar>(x: T) -> T {
 
 /// Whether `x` is NaN, for any number type.
 #[inline]
-pub(crate) fn is_unordered<T: PartialOrd>(x: T) -> bool {
-    x.partial_cmp(&x).is_none()
+pub(crate) fn is_nan<T: Scalar>(x: T) -> bool {
+    x.partial_cmp(&x).is_none() || is_ordered_nan(x)
+}
+
+/// A type with a total order, such as `OrderedFloat`, puts NaN of either sign above all numbers.
+#[inline(always)]
+fn is_ordered_nan<T: Scalar>(x: T) -> bool {
+    x > T::zero() && -x > T::zero()
+}
+
+/// Whether `T` is `f32` or `f64`.
+#[inline(always)]
+pub(crate) fn is_ieee<T: Real>() -> bool {
+    TypeId::of::<T>() == TypeId::of::<f64>() || TypeId::of::<T>() == TypeId::of::<f32>()
+}
+
+/// Whether `T` has too few exponents for a [`range_shift`], as a half float has.
+#[inline(always)]
+pub(crate) fn is_narrow<T: Real>() -> bool {
+    !is_ieee::<T>() && !range_shift::<T>().is_finite()
+}
+
+/// The value of `exact` with the slope of `smooth`, which is equal to it up to rounding. A special
+/// case that returns an input as it is would otherwise lose the slope of a dual number.
+#[inline]
+pub(crate) fn with_slope_of<T: Real>(exact: T, smooth: T) -> T {
+    if is_ieee::<T>() {
+        return exact;
+    }
+    smooth + real((exact - smooth).to_f64().unwrap_or(0.0))
 }
 
 /// A power of two that lifts the least subnormal until its square is normal, and whose reciprocal
@@ -148,7 +181,7 @@ pub(crate) fn times_power_of_two<T: Real>(x: T, n: i32) -> T {
 /// Whether `x` is neither NaN nor infinite, for any number type.
 #[inline(always)]
 pub(crate) fn is_finite<T: Scalar>(x: T) -> bool {
-    !is_unordered(x * T::zero())
+    !is_nan(x * T::zero())
 }
 
 /// Checks a tolerance that the caller gave.

@@ -1,13 +1,14 @@
 //! A directed line.
 
-use super::operand::{Projected, Within, moves_by_fields, placed_at, seen_from};
+use super::operand::{Projected, Within, mirrored, moves_by_fields, placed_at, seen_from};
 use crate::Error;
 use crate::scalar::Real;
 use crate::transform::{Isometry3, Rotation3};
 use crate::units::{Angle, Length, Quantity};
 use crate::vector::{Component, DirectionN, Frame, PointN, Unit, Vector, raw, value_traits};
 
-/// An endless line with an origin and a direction.
+/// An endless line with an origin and a direction. It also meets what lies behind its origin; a line
+/// of sight is a [`Ray`](super::Ray).
 ///
 /// ```
 /// use trueframe::prelude::*;
@@ -17,7 +18,7 @@ use crate::vector::{Component, DirectionN, Frame, PointN, Unit, Vector, raw, val
 /// assert_eq!(runway.distance_to(point([30.0, 5.0])), 4.0);
 /// # Ok::<(), trueframe::Error>(())
 /// ```
-#[doc(alias = "Ray", alias = "Line")]
+#[doc(alias = "Line")]
 #[must_use]
 pub struct Axis<const D: usize, F, U = Length, T = f64> {
     origin: PointN<D, F, U, T>,
@@ -47,6 +48,10 @@ impl<const D: usize, F: Frame, U: Unit, T: Real> Axis<D, F, U, T> {
         direction: DirectionN<D, F, T>,
     ) -> Result<Self, Error> {
         raw::finite(origin.into_raw()).map(|_| Self { origin, direction })
+    }
+
+    pub(super) const fn along(origin: PointN<D, F, U, T>, direction: DirectionN<D, F, T>) -> Self {
+        Self { origin, direction }
     }
 
     /// The axis from the first point toward the second.
@@ -110,11 +115,11 @@ impl<const D: usize, F: Frame, U: Unit, T: Real> Axis<D, F, U, T> {
 }
 
 impl<F: Frame, U: Unit, T: Real> Axis2<F, U, T> {
-    /// The mirror image of a point, vector or direction.
+    /// The mirror image of a point, vector or direction, as by [`Plane::mirror`](super::Plane::mirror).
     #[doc(alias = "reflect")]
     pub fn mirror<A: Within<F, U>>(self, value: Vector<2, T, A>) -> Vector<2, T, A> {
         let foot = self.project(value).into_raw();
-        Vector::settled(raw::add(foot, raw::sub(foot, value.into_raw())))
+        mirrored::<2, T, A, U>(raw::add(foot, raw::sub(foot, value.into_raw())))
     }
 }
 

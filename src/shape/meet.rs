@@ -64,17 +64,20 @@ impl<const D: usize, F: Frame, U: Unit, T: Real> Axis<D, F, U, T> {
         self,
         bounds: Bounds<D, F, U, T>,
     ) -> Result<Option<Segment<D, F, U, T>>, Error> {
+        self.clip(bounds, T::neg_infinity())
+    }
+
+    /// The part in the box, from the coordinate `least` onward.
+    pub(super) fn clip(
+        self,
+        bounds: Bounds<D, F, U, T>,
+        least: T,
+    ) -> Result<Option<Segment<D, F, U, T>>, Error> {
         let (origin, direction) = (
             raw::finite(self.origin().into_raw())?,
             self.direction().into_raw(),
         );
-        let Some(range) = slab_range(
-            origin,
-            direction,
-            bounds,
-            [T::neg_infinity(), T::infinity()],
-        )?
-        else {
+        let Some(range) = slab_range(origin, direction, bounds, [least, T::infinity()])? else {
             return Ok(None);
         };
         let [start, end] = raw::in_range(range)?
@@ -274,7 +277,7 @@ fn slab_range<const D: usize, F: Frame, U: Unit, T: Real>(
     let lows = raw::in_range(raw::sub(bounds.checked()?.min().into_raw(), origin))?;
     let highs = raw::in_range(raw::sub(bounds.max().into_raw(), origin))?;
     for ((low, high), rate) in lows.into_iter().zip(highs).zip(step) {
-        if !rate.is_zero() {
+        if math::abs(rate) > T::zero() {
             enter = math::max(enter, math::min(low / rate, high / rate));
             leave = math::min(leave, math::max(low / rate, high / rate));
         } else if low > T::zero() || high < T::zero() {

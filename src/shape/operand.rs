@@ -3,7 +3,7 @@
 use crate::scalar::Real;
 use crate::transform::LivesIn;
 use crate::vector::rules::{Operands, SameFrame};
-use crate::vector::{Tag, Vector, raw};
+use crate::vector::{Tag, Unit, Vector, is_axial, raw};
 
 /// The tag of a point in `F` and `U`, or of any vector or direction in `F`.
 pub trait Within<F, U>: Tag {}
@@ -37,6 +37,16 @@ pub(super) fn placed_at<const D: usize, T: Real, A: Tag>(
         raw::add(origin, step)
     } else {
         step
+    })
+}
+
+/// The mirror image, from the numbers that it would have as an arrow.
+#[inline(always)]
+pub(super) fn mirrored<const D: usize, T: Real, A: Tag, U: Unit>(arrow: [T; D]) -> Vector<D, T, A> {
+    Vector::settled(if is_axial::<A, U>() {
+        raw::neg(arrow)
+    } else {
+        arrow
     })
 }
 

@@ -1,6 +1,6 @@
 //! The flat hyperplane of any dimension.
 
-use super::operand::{Projected, Within, moves_by_fields, seen_from};
+use super::operand::{Projected, Within, mirrored, moves_by_fields, seen_from};
 use super::{Hyperplane, Sealed};
 use crate::Error;
 use crate::scalar::{Real, compensated};
@@ -70,11 +70,16 @@ impl<const D: usize, F: Frame, U: Unit, T: Real> Plane<D, F, U, T> {
     }
 
     /// The mirror image of a point, vector or direction.
+    ///
+    /// A vector that stands for a turn is also reversed: one whose unit has an odd power of the
+    /// radian, such as an angular velocity or a torque, or a magnetic field. A plain `cross` of two
+    /// vectors has no such unit, so mirror its factors instead. Where the points themselves are
+    /// angles, nothing is reversed.
     #[doc(alias = "reflect")]
     #[inline]
     pub fn mirror<A: Within<F, U>>(self, value: Vector<D, T, A>) -> Vector<D, T, A> {
         let across = self.normal_part(value);
-        Vector::settled(raw::sub(raw::sub(value.into_raw(), across), across))
+        mirrored::<D, T, A, U>(raw::sub(raw::sub(value.into_raw(), across), across))
     }
 
     #[inline]

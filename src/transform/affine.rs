@@ -113,7 +113,7 @@ impl<const D: usize, From: Frame, To: Frame, U: Unit, V: Unit, T: Real>
     }
 
     #[inline]
-    fn move_point(self, point: [T; D]) -> [T; D] {
+    pub(crate) fn move_point(self, point: [T; D]) -> [T; D] {
         raw::add(raw::matrix_times(self.rows, point), self.origin.into_raw())
     }
 }

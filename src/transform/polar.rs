@@ -52,7 +52,7 @@ pub struct AzimuthElevation<T: Real = f64> {
 
 fn polar_angle<T: Real>(components: [T; 2]) -> Result<Quantity<Angle, T>, Error> {
     let [x, y] = raw::finite(components)?;
-    require(!(x.is_zero() && y.is_zero()), Error::ZeroLength)?;
+    require(raw::largest([x, y]) > T::zero(), Error::ZeroLength)?;
     Ok(radians(atan2(y, x)).wrap_signed())
 }
 

@@ -4,7 +4,7 @@ use super::{Isometry2, Rotation2, Rotation3};
 use crate::Error;
 use crate::error::require;
 use crate::scalar::Real;
-use crate::scalar::math::sin_cos;
+use crate::scalar::math::{sin_cos, with_slope_of};
 use crate::units::{Angle, Point2, Quantity};
 use crate::vector::{
     Direction3, DirectionN, Frame, Linear, Tag, Unit, Vector, direction_rounding, raw,
@@ -117,20 +117,31 @@ impl<const D: usize, T: Real, F: Frame> DirectionN<D, F, T> {
     /// [`Error::NotFinite`] if `t`, or the angle that it asks for, is not finite.
     #[doc(alias = "slerp")]
     pub fn interpolate(self, other: Self, t: T) -> Result<Self, Error> {
-        let (sin, cos) = sin_cos(self.angle_to(other)?.in_radians() * t);
-        raw::finite([sin])?;
+        let angle = self.angle_to(other)?.in_radians();
+        let (sin, cos) = sin_cos(angle * t);
+        require(sin.is_finite(), Error::NotFinite)?;
         require(
             (self + other).length() > direction_rounding(),
             Error::OppositeDirections,
         )?;
         let start = self.into_raw();
-        match raw::normalize(raw::across(other.into_raw(), start)) {
-            _ if t.is_one() => Ok(other),
-            Ok(across) if !t.is_zero() && self != other => {
-                raw::normalize(raw::add(raw::scale(start, cos), raw::scale(across, sin)))
-                    .map(Self::tagged)
+        let smooth = match raw::normalize(raw::across(other.into_raw(), start)) {
+            Ok(across) if angle > direction_rounding() => {
+                raw::add(raw::scale(start, cos), raw::scale(across, sin))
             }
-            _ => Ok(self),
-        }
+            // The arc is as good as straight, and its angle has no slope at zero.
+            _ => raw::lerp(start, other.into_raw(), t),
+        };
+        let smooth = raw::normalize(smooth)?;
+        let end = match t {
+            t if t >= T::one() && t <= T::one() => other,
+            t if t.abs() <= T::zero() || angle <= T::zero() => self,
+            _ => return Ok(Self::tagged(smooth)),
+        };
+        Ok(Self::tagged(raw::zip(
+            end.into_raw(),
+            smooth,
+            with_slope_of,
+        )))
     }
 }

@@ -2,10 +2,9 @@
 //!
 //! A dimension is a `typenum` array of exponents. A product adds two arrays and looks the sum up
 //! in the list of named dimensions, so that messages say `Velocity`. A sum without a name becomes
-//! a `Derived`, whose parameters print as plain numbers.
+//! `Powers`, which prints as plain numbers.
 
 use core::fmt;
-use core::marker::PhantomData;
 use core::ops::{Add, Neg, Sub};
 
 use typenum::{ATerm, B0, B1, IsEqual, TArr, Z0, tarr};
@@ -13,7 +12,7 @@ use typenum::{ATerm, B0, B1, IsEqual, TArr, Z0, tarr};
 use super::Quantity;
 use super::named::Names;
 use crate::scalar::Scalar;
-use crate::vector::{Measured, Symbol, Unit, UnitDiv, UnitMul, Unitless};
+use crate::vector::{Measured, Unit, UnitDiv, UnitMul, Unitless};
 
 pub trait HasExponents: Unit {
     type Exponents;
@@ -23,14 +22,13 @@ impl HasExponents for Unitless {
     type Exponents = tarr![Z0, Z0, Z0, Z0, Z0, Z0, Z0, Z0, Z0];
 }
 
-/// An exponent of a [`Derived`] dimension.
+/// An exponent of a [`Derived`](super::Derived) dimension.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
 #[repr(transparent)]
 pub struct Exp<const N: i8>;
 
 pub trait Exponent: Copy + fmt::Debug + Eq + core::hash::Hash + Send + Sync + 'static {
-    const VALUE: i8;
     type Integer;
 }
 
@@ -41,7 +39,6 @@ pub trait ToExponent {
 macro_rules! exponents {
     ($($value:literal $integer:ident)+) => {$(
         impl Exponent for Exp<$value> {
-            const VALUE: i8 = $value;
             type Integer = typenum::$integer;
         }
 
@@ -62,57 +59,11 @@ exponents! {
     1 P1 2 P2 3 P3 4 P4 5 P5 6 P6 7 P7 8 P8 9 P9 10 P10 11 P11 12 P12
 }
 
-// A product can reach these. They make a `Derived` that is no `Unit`, so the error is `Unit`'s
+// A product can reach these. They make `Powers` that are no `Unit`, so the error is `Unit`'s
 // and shows no `typenum` type.
 printable! {
     -24 N24 -23 N23 -22 N22 -21 N21 -20 N20 -19 N19 -18 N18 -17 N17 -16 N16 -15 N15 -14 N14 -13 N13
     13 P13 14 P14 15 P15 16 P16 17 P17 18 P18 19 P19 20 P20 21 P21 22 P22 23 P23 24 P24
-}
-
-/// Defines `Derived` over the base dimensions.
-macro_rules! base_dimensions {
-    ($($base:ident $symbol:literal)+) => {
-        /// A dimension without a name, as compiler messages show it: the exponents of kilogram,
-        /// metre, second, ampere, kelvin, mole, candela, radian and pixel.
-        ///
-        /// Do not write this type. Write a [`Product`](crate::vector::Product) or
-        /// [`Quotient`](crate::vector::Quotient), which stays right if the dimension gains a name.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        #[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
-        #[repr(transparent)]
-        pub struct Derived<$($base),+>(PhantomData<($($base),+)>);
-
-        impl<$($base: Exponent),+> Measured for Derived<$($base),+> {}
-
-        impl<$($base: Exponent),+> Symbol for Derived<$($base),+> {
-            fn write_symbol(f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write_powers(&[$(($symbol, $base::VALUE)),+], f)
-            }
-        }
-
-        impl<$($base: Exponent),+> HasExponents for Derived<$($base),+> {
-            type Exponents = tarr![$($base::Integer),+];
-        }
-
-        impl<$($base: ToExponent),+> Find<()> for tarr![$($base),+] {
-            type Unit = Derived<$($base::Exponent),+>;
-        }
-    };
-}
-
-base_dimensions!(Kg "kg" M "m" S "s" A "A" K "K" Mol "mol" Cd "cd" Rad "rad" Px "px");
-
-fn write_powers(powers: &[(&str, i8)], f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let mut separator = "";
-    for &(symbol, exponent) in powers {
-        match exponent {
-            0 => continue,
-            1 => write!(f, "{separator}{symbol}")?,
-            _ => write!(f, "{separator}{symbol}^{exponent}")?,
-        }
-        separator = "·";
-    }
-    Ok(())
 }
 
 #[diagnostic::do_not_recommend]

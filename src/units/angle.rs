@@ -48,6 +48,12 @@ impl<T: Real> Quantity<Angle, T> {
         radians(math::acos(cosine))
     }
 
+    /// The angle from −90° to 90° with this tangent.
+    #[inline]
+    pub fn atan(tangent: T) -> Self {
+        radians(math::atan(tangent))
+    }
+
     /// The angle from −180° to 180° of the point (`x`, `y`), given in any one unit.
     ///
     /// ```
@@ -72,10 +78,15 @@ impl<T: Real> Quantity<Angle, T> {
         let wrapped = if rest < T::zero() {
             rest + turn
         } else {
-            rest.abs()
+            // Adding zero turns -0.0 into 0.0.
+            rest + T::zero()
         };
         // A tiny negative angle rounds up to the full turn.
-        radians(if wrapped == turn { T::zero() } else { wrapped })
+        radians(if wrapped >= turn {
+            wrapped - turn
+        } else {
+            wrapped
+        })
     }
 
     /// The same angle in (−180°, 180°]. An angle already there is returned exactly.

@@ -5,13 +5,15 @@ use crate::Error;
 use crate::error::require;
 use crate::scalar::Real;
 use crate::scalar::compensated::{self, determinant};
-use crate::scalar::math::{atan2, exponent, times_power_of_two, tolerance};
+use crate::scalar::math::{
+    abs, atan2, exponent, is_ieee, max, sqrt, times_power_of_two, tolerance,
+};
 use crate::vector::{Beside, Tag, Vector, raw};
 
 /// Scales by a power of two, as high as products allow, so that nothing that matters underflows.
 fn lifted<const D: usize, T: Real>(vector: [T; D]) -> Result<[T; D], Error> {
     let largest = raw::largest(raw::finite(vector)?);
-    require(!largest.is_zero(), Error::ZeroLength)?;
+    require(largest > T::zero(), Error::ZeroLength)?;
     let shift = exponent(T::max_value()) / 2 - 8 - exponent(largest);
     Ok(raw::map(vector, |x| times_power_of_two(x, shift)))
 }
@@ -24,6 +26,20 @@ fn spanned_area<const D: usize, T: Real>(a: [T; D], b: [T; D]) -> T {
             [raw::at(b, i), raw::at(b, j)],
         )
     };
+    if !is_ieee::<T>() {
+        // The length of a row of zeros has no slope, so a dual number needs one sum of them all.
+        let minors = || (0..D).flat_map(|j| (0..j).map(move |i| minor(i, j)));
+        let largest = minors().map(abs).fold(T::zero(), max);
+        let unit = if largest > T::zero() {
+            largest
+        } else {
+            T::one()
+        };
+        let squares = minors().fold(T::zero(), |sum, minor| {
+            sum + (minor / unit) * (minor / unit)
+        });
+        return sqrt(squares) * unit;
+    }
     let row = |i: usize| {
         raw::length::<D, T>(core::array::from_fn(|j| {
             if j > i { minor(i, j) } else { T::zero() }

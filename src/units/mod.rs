@@ -4,7 +4,17 @@
 //! [`Energy`], and [`AngularVelocity`] is not [`Frequency`]. Instants and temperatures are
 //! one-dimensional points: they can be subtracted, but not added.
 //!
-//! Where a formula takes the radian as 1, as `v = ω·r` and `τ = F·r` do, divide by `radians(1.0)`.
+//! Where a formula takes the radian as 1, a method absorbs it:
+//!
+//! | Formula | Method |
+//! |---|---|
+//! | ω × v, α × r, in space or the plane | [`rate_of`](crate::Vector::rate_of) |
+//! | θ × v for a small turn | [`change_of`](crate::Vector::change_of) |
+//! | r × F, τ / r, r × p, m·r² | `moment_at`, [`force_at`](Quantity::force_at), `angular_momentum_at`, [`inertia_at`](Quantity::inertia_at) |
+//! | θ·r, ω·r, α·r, and back | [`at_radius`](Quantity::at_radius), [`over_radius`](Quantity::over_radius) |
+//! | 2π·f, and back | [`to_angular_velocity`](Quantity::to_angular_velocity), [`to_frequency`](Quantity::to_frequency) |
+//! | Any other | Divide by `radians(1.0)` |
+//!
 //! Constructors of SI units, such as [`meters`], are `const`; for the others see [`const_f64`].
 //!
 //! ```
@@ -16,7 +26,7 @@
 //! assert_eq!(speed.in_meters_per_second(), 50.0);
 //! assert!(speed < NEVER_EXCEED);
 //!
-//! let rim_speed = radians_per_second(4.0) * meters(0.5) / radians(1.0);
+//! let rim_speed = radians_per_second(4.0).at_radius(meters(0.5));
 //! assert_eq!(rim_speed, meters_per_second(2.0));
 //! ```
 
@@ -25,16 +35,19 @@ pub(crate) mod aliases;
 mod angle;
 mod between;
 mod duration;
+mod functions;
 mod mechanics;
 pub(crate) mod named;
 mod operators;
+pub mod powers;
 mod quantity;
 pub(crate) mod table;
 mod temperature;
 
-pub use algebra::{Derived, Exp, SquareRoot, UnitSqrt};
+pub use algebra::{Exp, SquareRoot, UnitSqrt};
 pub use aliases::*;
 pub use named::*;
+pub use powers::Derived;
 pub use quantity::Quantity;
 pub use table::constructors::*;
 pub use table::{const_f32, const_f64};

@@ -2,10 +2,14 @@
 
 use core::fmt;
 
-use typenum::{N1, N2, N3, P1, P2, P3, Z0, tarr};
+use typenum::{Integer, N1, N2, N3, P1, P2, P3, Z0, tarr};
 
 use super::algebra::HasExponents;
 use crate::vector::{Measured, Symbol, Unitless};
+
+const fn has_odd_radians([.., radians, _]: [i8; 9]) -> bool {
+    radians % 2 != 0
+}
 
 macro_rules! nested {
     () => { () };
@@ -13,7 +17,7 @@ macro_rules! nested {
 }
 
 macro_rules! dimensions {
-    ($($(#[$doc:meta])+ $name:ident $symbol:literal [$($exponent:ident)+];)+) => {
+    ($($(#[$doc:meta])+ $name:ident $symbol:literal [$($exponent:ident)+] $(axial: $axial:literal)?;)+) => {
         $(
             $(#[$doc])+
             #[doc = concat!("\n\nStored in ", $symbol, ".")]
@@ -25,6 +29,8 @@ macro_rules! dimensions {
             impl Measured for $name {}
 
             impl Symbol for $name {
+                const IS_AXIAL: bool = has_odd_radians([$($exponent::I8),+]) $(|| $axial)?;
+
                 fn write_symbol(f: &mut fmt::Formatter<'_>) -> fmt::Result {
                     f.write_str($symbol)
                 }
@@ -78,6 +84,14 @@ dimensions! {
     Jerk "m/s³" [Z0 P1 N3 Z0 Z0 Z0 Z0 Z0 Z0];
     /// Mass times velocity: momentum or impulse.
     Momentum "kg·m/s" [P1 P1 N1 Z0 Z0 Z0 Z0 Z0 Z0];
+    /// Torque per angular acceleration.
+    MomentOfInertia "kg·m²" [P1 P2 Z0 Z0 Z0 Z0 Z0 N2 Z0];
+    /// Moment of inertia times angular velocity.
+    AngularMomentum "N·m·s" [P1 P2 N1 Z0 Z0 Z0 Z0 N1 Z0];
+    /// Magnetic flux density, as a magnetometer reads it. A mirror reverses it, like a spin.
+    MagneticField "T" [P1 Z0 N2 N1 Z0 Z0 Z0 Z0 Z0] axial: true;
+    /// Power per current. It prints in base units, as programs written for 0.1 expect.
+    Voltage "kg·m^2·s^-3·A^-1" [P1 P2 N3 N1 Z0 Z0 Z0 Z0 Z0];
     /// Mass per volume.
     Density "kg/m³" [P1 N3 Z0 Z0 Z0 Z0 Z0 Z0 Z0];
     /// Angle squared: an area on the unit sphere.

@@ -8,8 +8,12 @@ use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedSub};
 
 use super::Quantity;
 use crate::scalar::Scalar;
-use crate::vector::rules::{FitsIn, Operands, SameNumbers, SameUnit, assigning_operators};
-use crate::vector::{Component, Product, Quotient, Unit, UnitDiv, UnitMul, Unitless, Vector};
+use crate::vector::rules::{
+    FitsIn, Operands, SameNumbers, SameUnit, assigning_operators, reference_operators,
+};
+use crate::vector::{
+    Component, Number, Product, Quotient, Unit, UnitDiv, UnitMul, Unitless, Vector,
+};
 
 /// What can be added to, subtracted from or compared with a `Quantity<U, T>`.
 #[diagnostic::on_unimplemented(
@@ -28,6 +32,17 @@ where
     #[inline(always)]
     fn number(self) -> T {
         Operands::same(self.into_raw())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<U, T, V, S: Copy> Like<U, T> for &Quantity<V, S>
+where
+    Quantity<V, S>: Like<U, T>,
+{
+    #[inline(always)]
+    fn number(self) -> T {
+        (*self).number()
     }
 }
 
@@ -123,6 +138,25 @@ where
     }
 }
 
+macro_rules! multiplied_by_reference {
+    ($([$($generics:tt)*] $factor:ty),+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* U, T: Scalar> Multiplicand<U, T> for &$factor
+        where
+            $factor: Multiplicand<U, T>,
+        {
+            type Output = <$factor as Multiplicand<U, T>>::Output;
+
+            #[inline(always)]
+            fn times(self, quantity: Quantity<U, T>) -> Self::Output {
+                (*self).times(quantity)
+            }
+        }
+    )+};
+}
+
+multiplied_by_reference!([] T, [V,] Quantity<V, T>, [const D: usize, A,] Vector<D, T, A>);
+
 impl<U, T: Scalar, R: Multiplicand<U, T>> Mul<R> for Quantity<U, T> {
     type Output = R::Output;
 
@@ -137,7 +171,7 @@ impl<U, T: Scalar, R: Multiplicand<U, T>> Mul<R> for Quantity<U, T> {
     message = "a quantity of `{T}` cannot be divided by `{Self}`",
     note = "divide by a number or a quantity with the same number type: write `2.0`, not `2`, for a float"
 )]
-pub trait Denominator<U, T>: Component<T> {
+pub trait Denominator<U, T>: Number<T> {
     type Output: Component<T>;
 }
 
@@ -150,12 +184,22 @@ impl<U: UnitDiv<V>, V: Unit, T: Scalar> Denominator<U, T> for Quantity<V, T> {
     type Output = <Quotient<U, V> as Unit>::Of<T>;
 }
 
+#[diagnostic::do_not_recommend]
+impl<U: Unit, T: Scalar> Denominator<U, T> for &T {
+    type Output = Quantity<U, T>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: UnitDiv<V>, V: Unit, T: Scalar> Denominator<U, T> for &Quantity<V, T> {
+    type Output = <Quotient<U, V> as Unit>::Of<T>;
+}
+
 impl<U, T: Scalar, R: Denominator<U, T>> Div<R> for Quantity<U, T> {
     type Output = R::Output;
 
     #[inline]
     fn div(self, other: R) -> Self::Output {
-        Component::from_raw(self.into_raw() / other.into_raw())
+        Component::from_raw(self.into_raw() / other.bare_number())
     }
 }
 
@@ -167,6 +211,16 @@ macro_rules! number_on_the_left {
             #[inline]
             fn mul(self, quantity: Quantity<U, $number>) -> Self::Output {
                 quantity * self
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<U> Mul<&Quantity<U, $number>> for $number {
+            type Output = Quantity<U, $number>;
+
+            #[inline]
+            fn mul(self, quantity: &Quantity<U, $number>) -> Self::Output {
+                *quantity * self
             }
         }
 
@@ -219,6 +273,7 @@ impl<U, T> FitsIn<Self> for Quantity<U, T> {
 }
 
 assigning_operators!([U, T: Scalar] Quantity<U, T>);
+reference_operators!([U, T: Scalar] Quantity<U, T>);
 
 /// Adds from first to last.
 impl<U, T: Scalar> Sum for Quantity<U, T> {
@@ -280,7 +335,7 @@ impl<U: Unit, T: Scalar> Quantity<U, T> {
         T: CheckedDiv,
     {
         self.into_raw()
-            .checked_div(&divisor.into_raw())
+            .checked_div(&divisor.bare_number())
             .map(Component::from_raw)
     }
 

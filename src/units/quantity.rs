@@ -145,7 +145,25 @@ impl<const D: usize, T: Scalar + ConstZero, A: Free> Vector<D, T, A> {
     }
 }
 
-impl<U, T> Number<T> for Quantity<U, T> {}
+#[diagnostic::do_not_recommend]
+impl<U: Unit, T: Scalar> Number<T> for Quantity<U, T> {
+    type Measure = U;
+
+    #[inline(always)]
+    fn bare_number(self) -> T {
+        self.raw
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: Unit, T: Scalar> Number<T> for &Quantity<U, T> {
+    type Measure = U;
+
+    #[inline(always)]
+    fn bare_number(self) -> T {
+        self.raw
+    }
+}
 
 #[diagnostic::do_not_recommend]
 impl<U: Unit, T: Scalar> Component<T> for Quantity<U, T> {

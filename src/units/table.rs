@@ -6,8 +6,37 @@ use super::named::*;
 use super::temperature::{FAHRENHEIT_PER_KELVIN, ZERO_CELSIUS, ZERO_FAHRENHEIT};
 use super::{Point1, Quantity};
 use crate::scalar::Real;
-use crate::scalar::math::real;
-use crate::vector::Unframed;
+use crate::scalar::math::{is_narrow, real, sqrt};
+use crate::vector::{Product, Quotient, Unframed, Unit, UnitDiv, UnitMul};
+
+/// Scales by a factor, in two steps if `T` is too narrow to hold it.
+#[inline(always)]
+fn in_steps<T: Real>(factor: f64, value: T, scale: impl Fn(T, T) -> T) -> T {
+    if is_narrow::<T>() && !real::<T>(factor).is_normal() {
+        let root = real(sqrt(factor));
+        return scale(scale(value, root), root);
+    }
+    scale(value, real(factor))
+}
+
+/// π/30 and 30/π, each as a short part and the rest. With one rounded factor, either 1 rpm is not the
+/// nearest number or 60 rpm is not 2π rad/s.
+const RADIANS_IN_RPM: [f64; 2] = [107.0 / 1024.0, 0.0002275676196597746];
+const RPM_IN_RADIAN: [f64; 2] = [611.0 / 64.0, 0.0024215855137201463];
+
+#[inline(always)]
+fn times_parts<T: Real>(value: T, [short, rest]: [f64; 2]) -> T {
+    value * real(short) + value * real(rest)
+}
+
+impl<T: Real> Quantity<AngularVelocity, T> {
+    /// The number of revolutions per minute.
+    #[inline]
+    #[must_use]
+    pub fn in_rpm(self) -> T {
+        times_parts(self.into_raw(), RPM_IN_RADIAN)
+    }
+}
 
 /// The opposite of `*` or `/`.
 macro_rules! undo {
@@ -37,6 +66,28 @@ macro_rules! const_constructors {
                 }
             )+
 
+            /// [`rpm`](crate::units::rpm) for a `const` item.
+            pub const fn rpm(value: $number) -> Quantity<AngularVelocity, $number> {
+                let [short, rest] = RADIANS_IN_RPM;
+                Quantity::from_raw(value * short as $number + value * rest as $number)
+            }
+
+            /// `a * b` for a `const` item.
+            pub const fn product<U: UnitMul<V>, V: Unit>(
+                a: Quantity<U, $number>,
+                b: Quantity<V, $number>,
+            ) -> Quantity<Product<U, V>, $number> {
+                Quantity::from_raw(a.into_raw() * b.into_raw())
+            }
+
+            /// `a / b` for a `const` item, such as a gain in newton metres for each radian.
+            pub const fn quotient<U: UnitDiv<V>, V: Unit>(
+                a: Quantity<U, $number>,
+                b: Quantity<V, $number>,
+            ) -> Quantity<Quotient<U, V>, $number> {
+                Quantity::from_raw(a.into_raw() / b.into_raw())
+            }
+
             /// [`celsius`](crate::units::celsius) for a `const` item.
             pub const fn celsius(value: $number) -> Point1<Unframed, Temperature, $number> {
                 Point1::from_raw([value + ZERO_CELSIUS as $number])
@@ -57,6 +108,12 @@ macro_rules! units {
         pub(crate) mod constructors {
             use super::*;
 
+            /// A number of revolutions per minute.
+            #[inline]
+            pub fn rpm<T: Real>(value: T) -> Quantity<AngularVelocity, T> {
+                Quantity::from_raw(times_parts(value, RADIANS_IN_RPM))
+            }
+
             $(
                 #[doc = concat!("A number of ", $base_doc, ".")]
                 #[inline]
@@ -68,7 +125,7 @@ macro_rules! units {
                     #[doc = concat!("A number of ", $doc, ".")]
                     #[inline]
                     pub fn $name<T: Real>(value: T) -> Quantity<$dimension, T> {
-                        Quantity::from_raw(value $operator real::<T>($factor))
+                        Quantity::from_raw(in_steps($factor, value, |value, factor| value $operator factor))
                     }
                 )*
             )+
@@ -91,7 +148,7 @@ macro_rules! units {
                     where
                         T: Real,
                     {
-                        undo!(self.into_raw(), $operator real::<T>($factor))
+                        in_steps($factor, self.into_raw(), |value, factor| undo!(value, $operator factor))
                     }
                 )*
             }
@@ -172,7 +229,6 @@ units! {
     Jerk: meters_per_second_cubed in_meters_per_second_cubed "metres per second cubed" {}
     AngularVelocity: radians_per_second in_radians_per_second "radians per second" {
         degrees_per_second in_degrees_per_second * PI / 180.0, "degrees per second";
-        rpm in_rpm * TAU / 60.0, "revolutions per minute";
     }
     AngularAcceleration: radians_per_second_squared in_radians_per_second_squared "radians per second squared" {
         degrees_per_second_squared in_degrees_per_second_squared * PI / 180.0, "degrees per second squared";
@@ -188,6 +244,11 @@ units! {
         pound_feet in_pound_feet * 1.355_817_948_331_400_3, "pound-force feet of torque";
         pound_inches in_pound_inches * 0.112_984_829_027_616_7, "pound-force inches of torque";
     }
+    MomentOfInertia: kilogram_square_meters in_kilogram_square_meters "kilogram square metres" {
+        gram_square_centimeters in_gram_square_centimeters / 1e7, "gram square centimetres";
+        slug_square_feet in_slug_square_feet * 1.355_817_948_331_400_3, "slug square feet";
+    }
+    AngularMomentum: newton_meter_seconds in_newton_meter_seconds "newton metre seconds" {}
     Energy: joules in_joules "joules" {
         kilojoules in_kilojoules * 1e3, "kilojoules";
         watt_hours in_watt_hours * 3600.0, "watt hours";
@@ -213,6 +274,15 @@ units! {
     Temperature: kelvins in_kelvins "kelvins of temperature difference" {}
     Pixels: pixels in_pixels "pixels" {}
     Current: amperes in_amperes "amperes" {}
+    Voltage: volts in_volts "volts" {
+        millivolts in_millivolts / 1e3, "millivolts";
+    }
+    MagneticField: teslas in_teslas "teslas" {
+        microteslas in_microteslas / 1e6, "microteslas";
+        nanoteslas in_nanoteslas / 1e9, "nanoteslas";
+        gauss in_gauss / 1e4, "gauss (0.0001 T)";
+        milligauss in_milligauss / 1e7, "milligauss";
+    }
     Substance: moles in_moles "moles" {}
     LuminousIntensity: candelas in_candelas "candelas" {}
 }

@@ -67,7 +67,7 @@ impl<const D: usize, T: Scalar, A: Tag> Vector<D, T, A> {
     where
         T: CheckedMul,
     {
-        all(raw::map(self.raw, |a| a.checked_mul(&factor.into_raw()))).map(Vector::tagged)
+        all(raw::map(self.raw, |a| a.checked_mul(&factor.bare_number()))).map(Vector::tagged)
     }
 
     /// `self / divisor`, or `None` on overflow or division by zero.
@@ -77,7 +77,10 @@ impl<const D: usize, T: Scalar, A: Tag> Vector<D, T, A> {
     where
         T: CheckedDiv,
     {
-        all(raw::map(self.raw, |a| a.checked_div(&divisor.into_raw()))).map(Vector::tagged)
+        all(raw::map(self.raw, |a| {
+            a.checked_div(&divisor.bare_number())
+        }))
+        .map(Vector::tagged)
     }
 
     /// `-self`, or `None` on overflow.

@@ -3,7 +3,7 @@
 use super::{Component, DirectionN, Frame, Free, Unit, Vector, VectorN, raw};
 use crate::Error;
 use crate::error::require;
-use crate::scalar::compensated::{self, RunningSum};
+use crate::scalar::compensated::{self, RunningSum, require_countable};
 use crate::scalar::math::real;
 use crate::scalar::{Real, Scalar};
 
@@ -43,7 +43,8 @@ impl<const D: usize, T: Real, A: Free> Vector<D, T, A> {
     /// # Errors
     ///
     /// [`Error::Empty`] if no weight is above zero, [`Error::Negative`] for a weight,
-    /// [`Error::NotFinite`], or [`Error::Overflow`] if a weighted sum overflows.
+    /// [`Error::NotFinite`], or [`Error::Overflow`] if a weighted sum overflows. A number type
+    /// coarser than `f32` gives [`Error::TooLarge`] for more items than it can count.
     ///
     /// # Example
     ///
@@ -60,16 +61,24 @@ impl<const D: usize, T: Real, A: Free> Vector<D, T, A> {
         let (mut total, mut sums) = (RunningSum::zero(), [RunningSum::zero(); D]);
         // Weights are taken relative to the first, so that their own scale cannot underflow a product.
         let mut unit = None;
-        for (weight, item) in items {
+        // Weights of zero add nothing, but the slopes of a dual number.
+        let (mut idle_total, mut idle_sums) = (T::zero(), [T::zero(); D]);
+        for (count, (weight, item)) in items.into_iter().enumerate() {
+            require_countable::<T>(count)?;
             let ([weight], item) = (raw::finite([weight.into_raw()])?, raw::finite(item.raw)?);
             require(weight >= T::zero(), Error::Negative)?;
             if weight > T::zero() {
                 let weight = weight / *unit.get_or_insert(weight);
                 total = total.plus(weight);
                 sums = raw::zip(sums, item, |sum, x| sum.plus(weight * x));
+            } else {
+                idle_total = idle_total + weight;
+                idle_sums = raw::add(idle_sums, raw::scale(item, weight));
             }
         }
-        require(unit.is_some(), Error::Empty)?;
+        let unit = unit.ok_or(Error::Empty)?;
+        total = total.plus(idle_total / unit);
+        sums = raw::zip(sums, idle_sums, |sum, idle| sum.plus(idle / unit));
         let mean = raw::map(sums, |sum| sum.value() / total.value());
         require(
             raw::is_finite(mean) && total.value().is_finite(),

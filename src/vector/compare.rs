@@ -7,7 +7,7 @@ use core::hash::{Hash, Hasher};
 use super::{Component, Tag, Unit, Vector, raw};
 use crate::Error;
 use crate::error::require;
-use crate::scalar::math::{is_unordered, tolerance};
+use crate::scalar::math::{is_nan, tolerance};
 use crate::scalar::{Ieee, Real, Scalar};
 
 impl<const D: usize, T: Scalar, A: Tag> Vector<D, T, A> {
@@ -15,7 +15,7 @@ impl<const D: usize, T: Scalar, A: Tag> Vector<D, T, A> {
     #[inline]
     #[must_use]
     pub fn is_nan(self) -> bool {
-        self.raw.into_iter().any(is_unordered)
+        self.raw.into_iter().any(is_nan)
     }
 
     /// Compares by x, then by y, and so on.

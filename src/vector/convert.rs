@@ -156,7 +156,8 @@ impl<const D: usize, T: Scalar, A: Tag> Vector<D, T, A> {
 
     /// Drops the last component. A direction becomes a vector.
     ///
-    /// The frame stays, but named components such as [`north`](Self::north) need all three axes.
+    /// The frame stays. In the level plane of `Ned` or `Enu`, [`north`](Self::north) and `east`
+    /// still work; the other named components need all three axes.
     #[inline]
     pub fn truncate<const E: usize>(self) -> Vector<E, T, A::Loose<A::Frame, A::Unit>>
     where

@@ -27,7 +27,7 @@ impl<const D: usize, T: Real, A: Tag> Vector<D, T, A> {
     /// assert_eq!(vector([0.0, -1e-300]).direction()?, -Direction2::Y);
     /// # Ok::<(), trueframe::Error>(())
     /// ```
-    #[doc(alias = "normalize", alias = "unit")]
+    #[doc(alias = "normalize", alias = "try_normalize", alias = "unit")]
     #[inline]
     pub fn direction(self) -> Result<DirectionN<D, A::Frame, T>, Error>
     where
@@ -146,7 +146,7 @@ impl<const D: usize, T: Real, F: Frame> DirectionN<D, F, T> {
     /// ```
     pub fn try_from_raw(raw: [T; D]) -> Result<Self, Error> {
         let squares = raw::sum_of_squares(raw);
-        let rounding = T::epsilon() * real(D as f64 + 4.0);
+        let rounding = T::epsilon() * real(if D <= 4 { D as f64 + 4.0 } else { 6.0 });
         if (squares - T::one()).abs() <= rounding {
             return Ok(Self::tagged(raw));
         }

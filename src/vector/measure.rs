@@ -70,6 +70,7 @@ impl<const D: usize, T: Real, F: Frame, U: Unit> PointN<D, F, U, T> {
     /// # use trueframe::prelude::*;
     /// assert_eq!(point([1.0, 1.0]).distance_to(point([4.0, 5.0])), 5.0);
     /// ```
+    #[doc(alias = "distance", alias = "metric_distance")]
     #[inline]
     #[must_use]
     pub fn distance_to(self, other: Self) -> U::Of<T> {

@@ -9,6 +9,7 @@ mod convert;
 mod direction;
 mod format;
 mod frame;
+mod limit;
 mod measure;
 mod norms;
 mod operators;
@@ -31,6 +32,7 @@ pub(crate) use combine::direction_rounding;
 pub(crate) use direction::UNIT_TOLERANCE;
 pub(crate) use format::write_symbol;
 pub(crate) use products::Beside;
+pub(crate) use tag::is_axial;
 pub(crate) use unit::sealed::{Measured, Number, Symbol};
 pub(crate) use value_traits::value_traits;
 
@@ -70,7 +72,8 @@ use crate::scalar::Scalar;
 /// | Reading one | [`x`](Self::x), [`north`](Self::north), [`forward`](Self::forward), [`to_array`](Self::to_array), [`into_raw`](Self::into_raw) |
 /// | Points | [`distance_to`](Self::distance_to), [`direction_to`](Self::direction_to), [`midpoint`](Self::midpoint), [`lerp`](Self::lerp) |
 /// | Vectors | [`length`](Self::length), [`direction`](Self::direction), [`dot`](Self::dot), [`cross`](Self::cross), [`angle_to`](Self::angle_to), [`component_in`](Self::component_in) |
-/// | Forces and spins | [`moment_at`](Self::moment_at), [`velocity_at`](Self::velocity_at) |
+/// | Forces and spins | [`moment_at`](Self::moment_at), [`rate_of`](Self::rate_of), [`change_of`](Self::change_of) |
+/// | Controllers | [`clamp_length`](Self::clamp_length), [`clamp_to`](Self::clamp_to), [`bearing`](Self::bearing) |
 /// | Another size or number type | [`truncate`](Self::truncate), [`extend`](Self::extend), [`cast`](Self::cast) |
 ///
 /// # Example: dead reckoning

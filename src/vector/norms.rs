@@ -2,12 +2,14 @@
 
 use num_traits::{CheckedAdd, CheckedMul, CheckedNeg};
 
-use super::{Component, Frame, Linear, PointN, Product, Tag, Unit, UnitMul, Vector, checked, raw};
-use crate::scalar::{Scalar, math};
+use super::{
+    Component, Frame, Linear, PointN, Product, Tag, Unit, UnitMul, Vector, VectorN, checked, raw,
+};
+use crate::scalar::{Real, Scalar, math};
 
 impl<const D: usize, T: Scalar, A: Tag> Vector<D, T, A> {
     /// The dot product with itself.
-    #[doc(alias = "norm_squared")]
+    #[doc(alias = "norm_squared", alias = "magnitude_squared")]
     #[inline]
     #[must_use]
     pub fn length_squared(self) -> <Product<A::Unit, A::Unit> as Unit>::Of<T>
@@ -43,6 +45,21 @@ impl<const D: usize, T: Scalar, A: Tag> Vector<D, T, A> {
         A: Linear,
     {
         Component::from_raw(raw::largest(self.raw))
+    }
+}
+
+impl<const D: usize, T: Real, F: Frame, U: UnitMul<U>> VectorN<D, F, U, T> {
+    /// `v * v.length()`, as in a drag force. Unlike the length, it has a slope at zero, so a
+    /// filter's model can use it at rest.
+    #[doc(alias = "drag")]
+    pub fn times_length(self) -> VectorN<D, F, Product<U, U>, T> {
+        let length = raw::length(self.raw);
+        let factor = if length <= T::zero() {
+            T::zero()
+        } else {
+            length
+        };
+        Vector::tagged(raw::scale(self.raw, factor))
     }
 }
 

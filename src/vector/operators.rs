@@ -3,10 +3,11 @@
 use core::iter::Sum;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::rules::{Operands, SameFrame, SameNumbers, SameUnit, assigning_operators};
+use super::rules::{
+    Operands, SameFrame, SameNumbers, SameUnit, assigning_operators, reference_operators,
+};
 use super::{
-    Component, Frame, Linear, Normalized, Position, Relative, Tag, Unit, UnitDiv, UnitMul, Vector,
-    raw,
+    Frame, Linear, Normalized, Number, Position, Relative, Tag, Unit, UnitDiv, UnitMul, Vector, raw,
 };
 use crate::scalar::Scalar;
 
@@ -85,6 +86,19 @@ macro_rules! additive {
             }
         }
 
+        #[diagnostic::do_not_recommend]
+        impl<const D: usize, const E: usize, T, S: Copy, A, B> $operand<D, T, A> for &Vector<E, S, B>
+        where
+            Vector<E, S, B>: $operand<D, T, A>,
+        {
+            type Output = <Vector<E, S, B> as $operand<D, T, A>>::Output;
+
+            #[inline(always)]
+            fn numbers(self) -> [T; D] {
+                (*self).numbers()
+            }
+        }
+
         impl<const D: usize, T: Scalar, A, R: $operand<D, T, A>> $operator<R> for Vector<D, T, A> {
             type Output = Vector<D, T, R::Output>;
 
@@ -132,11 +146,11 @@ impl<F: Frame, V: Unit> Scaled<V> for Normalized<F> {
     note = "multiply by a number or a quantity with the same number type: write `2.0`, not `2`, for a float",
     note = "to multiply two vectors, use `dot` or `cross`"
 )]
-pub trait Factor<T, A>: Component<T> {
+pub trait Factor<T, A>: Number<T> {
     type Output: Tag;
 }
 
-impl<T, A: Scaled<C::Unit>, C: Component<T>> Factor<T, A> for C {
+impl<T, A: Scaled<C::Measure>, C: Number<T>> Factor<T, A> for C {
     type Output = A::Output;
 }
 
@@ -144,12 +158,12 @@ impl<T, A: Scaled<C::Unit>, C: Component<T>> Factor<T, A> for C {
     message = "a vector of `{T}` cannot be divided by `{Self}`",
     note = "divide by a number or a quantity with the same number type: write `2.0`, not `2`, for a float"
 )]
-pub trait Divisor<T, A>: Component<T> {
+pub trait Divisor<T, A>: Number<T> {
     type Output: Tag;
 }
 
-impl<T, A: Linear<Unit: UnitDiv<C::Unit>>, C: Component<T>> Divisor<T, A> for C {
-    type Output = Relative<A::Frame, <A::Unit as UnitDiv<C::Unit>>::Output>;
+impl<T, A: Linear<Unit: UnitDiv<C::Measure>>, C: Number<T>> Divisor<T, A> for C {
+    type Output = Relative<A::Frame, <A::Unit as UnitDiv<C::Measure>>::Output>;
 }
 
 impl<const D: usize, T: Scalar, A, C: Factor<T, A>> Mul<C> for Vector<D, T, A> {
@@ -157,7 +171,7 @@ impl<const D: usize, T: Scalar, A, C: Factor<T, A>> Mul<C> for Vector<D, T, A> {
 
     #[inline]
     fn mul(self, factor: C) -> Self::Output {
-        Vector::tagged(raw::scale(self.raw, factor.into_raw()))
+        Vector::tagged(raw::scale(self.raw, factor.bare_number()))
     }
 }
 
@@ -166,7 +180,7 @@ impl<const D: usize, T: Scalar, A, C: Divisor<T, A>> Div<C> for Vector<D, T, A> 
 
     #[inline]
     fn div(self, divisor: C) -> Self::Output {
-        Vector::tagged(raw::divide(self.raw, divisor.into_raw()))
+        Vector::tagged(raw::divide(self.raw, divisor.bare_number()))
     }
 }
 
@@ -178,6 +192,16 @@ macro_rules! number_times_vector {
             #[inline]
             fn mul(self, vector: Vector<D, $number, A>) -> Self::Output {
                 Vector::tagged(raw::scale(vector.raw, self))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<const D: usize, A: Linear> Mul<&Vector<D, $number, A>> for $number {
+            type Output = Vector<D, $number, Relative<A::Frame, A::Unit>>;
+
+            #[inline]
+            fn mul(self, vector: &Vector<D, $number, A>) -> Self::Output {
+                self * *vector
             }
         }
     )+};
@@ -195,6 +219,7 @@ impl<const D: usize, T: Scalar, A: Linear> Neg for Vector<D, T, A> {
 }
 
 assigning_operators!([const D: usize, T: Scalar, A] Vector<D, T, A>);
+reference_operators!([const D: usize, T: Scalar, A] Vector<D, T, A>);
 
 #[diagnostic::on_unimplemented(
     message = "only vectors can be summed, and `{Self}` is a point or a direction",

@@ -4,8 +4,8 @@ use core::cmp::Ordering;
 
 use crate::Error;
 use crate::error::require;
-use crate::scalar::compensated::determinant;
-use crate::scalar::math::{self, range_shift, real, sqrt};
+use crate::scalar::compensated::{RunningSum, determinant};
+use crate::scalar::math::{self, is_narrow, range_shift, real, sqrt};
 use crate::scalar::{Real, Scalar};
 
 /// `array::map` for `Copy` items, which the optimiser sees through.
@@ -123,6 +123,23 @@ pub(crate) fn largest<const D: usize, T: Scalar>(a: [T; D]) -> T {
     map(a, math::abs).into_iter().fold(T::zero(), math::max)
 }
 
+/// Holds finite numbers between limits that are not NaN.
+#[inline]
+pub(crate) fn clamp<const D: usize, T: Scalar>(
+    a: [T; D],
+    low: [T; D],
+    high: [T; D],
+) -> Result<[T; D], Error> {
+    require(
+        is_finite(a) && !low.into_iter().chain(high).any(math::is_nan),
+        Error::NotFinite,
+    )?;
+    if let Some(axis) = low.iter().zip(&high).position(|(low, high)| low > high) {
+        return Err(Error::Reversed { axis });
+    }
+    finite(zip(zip(a, low, math::max), high, math::min))
+}
+
 /// For arrays without NaN.
 #[inline(always)]
 pub(crate) fn lexicographic<const D: usize, T: Scalar>(a: [T; D], b: [T; D]) -> Ordering {
@@ -137,12 +154,17 @@ pub(crate) fn across<const D: usize, T: Real>(a: [T; D], along: [T; D]) -> [T; D
     reject(reject(a))
 }
 
-/// Four squares are added in pairs, which keeps lengths and directions within 3 ulp.
+/// Four squares are added in pairs, which keeps lengths and directions within 3 ulp. More are
+/// compensated, so that the error does not grow with the size.
 #[inline(always)]
-pub(crate) fn sum_of_squares<const D: usize, T: Scalar>(a: [T; D]) -> T {
+pub(crate) fn sum_of_squares<const D: usize, T: Real>(a: [T; D]) -> T {
     let squares = map(a, |x| x * x);
     match *squares.as_slice() {
         [x, y, z, w] => (x + z) + (y + w),
+        [_, _, _, _, ..] => squares
+            .into_iter()
+            .fold(RunningSum::zero(), RunningSum::plus)
+            .value(),
         _ => sum(squares),
     }
 }
@@ -166,6 +188,15 @@ pub(crate) fn length<const D: usize, T: Real>(a: [T; D]) -> T {
 #[cold]
 #[inline(never)]
 fn rescaled_length<const D: usize, T: Real>(a: [T; D]) -> T {
+    if is_narrow::<T>() {
+        let unit = largest(a);
+        let is_usable = unit > T::zero() && unit.is_finite();
+        return if is_usable {
+            sqrt(sum_of_squares(divide(a, unit))) * unit
+        } else {
+            unit
+        };
+    }
     let shift = range_shift::<T>();
     let factor = if sum_of_squares(a) < T::one() {
         shift
@@ -189,7 +220,11 @@ pub(crate) fn normalize<const D: usize, T: Real>(a: [T; D]) -> Result<[T; D], Er
 #[inline(never)]
 fn rescaled_normalize<const D: usize, T: Real>(a: [T; D]) -> Result<[T; D], Error> {
     finite(a)?;
-    require(a.iter().any(|x| !x.is_zero()), Error::ZeroLength)?;
+    require(largest(a) > T::zero(), Error::ZeroLength)?;
+    if is_narrow::<T>() {
+        let near_unit = divide(a, largest(a));
+        return Ok(divide(near_unit, sqrt(sum_of_squares(near_unit))));
+    }
     let shift = range_shift::<T>();
     if sum_of_squares(a) < T::one() {
         let lifted = scale(a, shift);

@@ -23,7 +23,8 @@ impl<F> SameFrame<F, F> for Operands {}
 #[diagnostic::on_unimplemented(
     message = "the units differ: `{Expected}` and `{Found}`",
     label = "this is `{Found}`, where `{Expected}` is needed",
-    note = "multiply or divide by a quantity until the units agree, as in `velocity * seconds(1.0)` or `direction * meters(1.0)`"
+    note = "multiply or divide by a quantity until the units agree, as in `velocity * seconds(1.0)` or `direction * meters(1.0)`",
+    note = "if a radian is left over or lacking, replace `cross` or `*` by `spin.rate_of(v)`, `force.moment_at(arm)` or `spin.at_radius(r)`"
 )]
 pub trait SameUnit<Expected, Found> {}
 
@@ -91,4 +92,34 @@ macro_rules! assigning_operators {
     };
 }
 
-pub(crate) use assigning_operators;
+/// Gives a reference to a type the operators that the type has.
+macro_rules! reference_operators {
+    ([$($generics:tt)+] $left:ty) => {
+        reference_operators!([$($generics)+] $left, Add::add);
+        reference_operators!([$($generics)+] $left, Sub::sub);
+        reference_operators!([$($generics)+] $left, Mul::mul);
+        reference_operators!([$($generics)+] $left, Div::div);
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)+> Neg for &$left where $left: Neg {
+            type Output = <$left as Neg>::Output;
+
+            #[inline]
+            fn neg(self) -> Self::Output {
+                -*self
+            }
+        }
+    };
+    ([$($generics:tt)+] $left:ty, $operator:ident::$method:ident) => {
+        impl<$($generics)+, R> $operator<R> for &$left where $left: $operator<R> {
+            type Output = <$left as $operator<R>>::Output;
+
+            #[inline]
+            fn $method(self, other: R) -> Self::Output {
+                $operator::$method(*self, other)
+            }
+        }
+    };
+}
+
+pub(crate) use {assigning_operators, reference_operators};

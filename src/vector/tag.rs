@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Frame, Unframed, Unit, Unitless};
+use super::{Frame, Symbol, Unframed, Unit, Unitless};
 
 /// The tag of a point in frame `F`, with coordinates in unit `U`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -55,6 +55,12 @@ pub trait Linear: Tag {}
     note = "make a vector and call `.direction()?` on it, or use `Direction3::try_from_raw([x, y, z])?`"
 )]
 pub trait Free: Tag {}
+
+/// Whether a mirror reverses this vector, in a space whose points are in `U`.
+#[inline(always)]
+pub(crate) const fn is_axial<A: Tag, U: Unit>() -> bool {
+    !A::IS_POINT && A::Unit::IS_AXIAL && !U::IS_AXIAL
+}
 
 pub(crate) mod sealed {
     pub trait Kind {

@@ -2,9 +2,10 @@
 
 use core::fmt::{self, Debug};
 use core::hash::Hash;
+use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::scalar::Scalar;
+use crate::scalar::{Scalar, math};
 
 /// The dimension of a component: [`Unitless`], [`Length`](crate::units::Length),
 /// [`Force`](crate::units::Force) and so on. Sealed; [`Product`] and [`Quotient`] make new ones.
@@ -37,6 +38,41 @@ pub trait Unit: sealed::Symbol + Copy + Debug + Eq + Hash + Send + Sync + 'stati
     #[must_use]
     fn zero<T: Scalar>() -> Self::Of<T> {
         Component::from_raw(T::zero())
+    }
+
+    /// The sum from first to last, for code that is generic over the unit.
+    #[must_use]
+    fn sum<T: Scalar>(values: impl IntoIterator<Item = Self::Of<T>>) -> Self::Of<T> {
+        values.into_iter().fold(Self::zero(), Add::add)
+    }
+
+    /// The size without the sign, for code that is generic over the unit.
+    #[must_use]
+    fn abs<T: Scalar>(value: Self::Of<T>) -> Self::Of<T> {
+        Component::from_raw(math::abs(value.into_raw()))
+    }
+
+    /// The value with its symbol, for code that is generic over the unit.
+    ///
+    /// ```
+    /// # use trueframe::prelude::*;
+    /// fn report<U: Unit>(errors: [U::Of<f64>; 2]) -> String {
+    ///     format!("{:.1}", U::display(U::sum(errors.map(U::abs))))
+    /// }
+    /// assert_eq!(report::<Length>([meters(1.0), meters(-2.0)]), "3.0 m");
+    /// ```
+    #[must_use]
+    fn display<T: Scalar + fmt::Display>(value: Self::Of<T>) -> impl fmt::Display {
+        WithSymbol::<Self, T>(value.into_raw(), PhantomData)
+    }
+}
+
+struct WithSymbol<U, T>(T, PhantomData<U>);
+
+impl<U: Unit, T: fmt::Display> fmt::Display for WithSymbol<U, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)?;
+        super::write_symbol::<U>(f)
     }
 }
 
@@ -75,7 +111,7 @@ impl sealed::Symbol for Unitless {
     note = "numbers do not convert by themselves: write `2.0` for a float, and `.cast()?` between `f32` and `f64`",
     note = "to multiply two vectors, use `dot` or `cross`"
 )]
-pub trait Component<T>: Copy + sealed::Number<T> {
+pub trait Component<T>: Copy + sealed::Number<T, Measure = <Self as Component<T>>::Unit> {
     /// The unit, which is [`Unitless`] for a plain number.
     type Unit: Unit;
 
@@ -86,7 +122,25 @@ pub trait Component<T>: Copy + sealed::Number<T> {
     fn into_raw(self) -> T;
 }
 
-impl<T: Scalar> sealed::Number<T> for T {}
+#[diagnostic::do_not_recommend]
+impl<T: Scalar> sealed::Number<T> for T {
+    type Measure = Unitless;
+
+    #[inline(always)]
+    fn bare_number(self) -> T {
+        self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Scalar> sealed::Number<T> for &T {
+    type Measure = Unitless;
+
+    #[inline(always)]
+    fn bare_number(self) -> T {
+        *self
+    }
+}
 
 #[diagnostic::do_not_recommend]
 impl<T: Scalar> Component<T> for T {
@@ -160,6 +214,8 @@ pub(super) mod sealed {
 
     pub trait Symbol {
         const IS_UNITLESS: bool = false;
+        /// Whether a vector in this unit stands for a turn, whose sense a mirror reverses.
+        const IS_AXIAL: bool = false;
 
         fn write_symbol(f: &mut fmt::Formatter<'_>) -> fmt::Result;
     }
@@ -170,5 +226,15 @@ pub(super) mod sealed {
     {
     }
 
-    pub trait Number<T> {}
+    /// A number or a quantity, or a reference to one.
+    #[diagnostic::on_unimplemented(
+        message = "expected a number or a quantity of `{T}`, found `{Self}`",
+        note = "numbers do not convert by themselves: write `2.0` for a float, and `.cast()?` between `f32` and `f64`",
+        note = "to multiply two vectors, use `dot` or `cross`"
+    )]
+    pub trait Number<T>: Copy {
+        type Measure: super::Unit;
+
+        fn bare_number(self) -> T;
+    }
 }

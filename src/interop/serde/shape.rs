@@ -1,10 +1,10 @@
-//! Segments, axes, planes, boxes, equators and sketch planes.
+//! Segments, axes, rays, planes, boxes, equators and sketch planes.
 
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::scalar::{Real, Scalar};
-use crate::shape::{Axis, Bounds, Equator, Plane, Segment, SketchPlane};
+use crate::shape::{Axis, Bounds, Equator, Plane, Ray, Segment, SketchPlane};
 use crate::vector::{Frame, Unit};
 
 mod form {
@@ -86,6 +86,23 @@ impl<'de, const D: usize, F: Frame, U: Unit, T: Real + Deserialize<'de>> Deseria
     fn deserialize<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
         let form::Axis { origin, direction } = Deserialize::deserialize(deserializer)?;
         Self::through(origin, direction).map_err(De::Error::custom)
+    }
+}
+
+/// `{origin, direction}`, like its axis.
+impl<const D: usize, F: Frame, U: Unit, T: Real + Serialize> Serialize for Ray<D, F, U, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.axis().serialize(serializer)
+    }
+}
+
+/// Checked by [`new`](Self::new).
+impl<'de, const D: usize, F: Frame, U: Unit, T: Real + Deserialize<'de>> Deserialize<'de>
+    for Ray<D, F, U, T>
+{
+    fn deserialize<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
+        let form::Axis { origin, direction } = Deserialize::deserialize(deserializer)?;
+        Self::new(origin, direction).map_err(De::Error::custom)
     }
 }
 
