@@ -27,7 +27,7 @@ pub enum Error {
     NotUnitLength,
     /// The rows of a matrix are more than 0.001 away from orthonormal.
     NotARotation,
-    /// An orthonormal matrix mirrors, so it is no rotation.
+    /// A matrix mirrors, so it is no rotation.
     Reflection,
     /// Two directions are opposite, so no one arc joins them.
     OppositeDirections,
@@ -168,6 +168,15 @@ pub enum Error {
         /// The face, counted from 0.
         face: usize,
     },
+    /// No one rotation fits best: the inputs lie on one line or cancel, up to rounding.
+    AmbiguousRotation,
+    /// An entry of a matrix differs from its mirror image by more than 0.001 of the largest entry.
+    NotSymmetric {
+        /// The row, counted from 0.
+        row: usize,
+        /// The column, counted from 0.
+        column: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -177,8 +186,8 @@ impl fmt::Display for Error {
             Self::Overflow => f.write_str("the result is too large for its number type"),
             Self::Negative => f.write_str("a value that must be zero or more is negative"),
             Self::ZeroLength => f.write_str("a vector of zero length has no direction"),
-            Self::NotUnitLength => f.write_str("the length is more than 0.001 away from 1"),
-            Self::NotARotation => f.write_str("the matrix is more than 0.001 from orthonormal"),
+            Self::NotUnitLength => f.write_str("the length is more than 0.001 away from 1: for rough numbers, use `nearest_to_quaternion` or `direction`"),
+            Self::NotARotation => f.write_str("the matrix is more than 0.001 from orthonormal: for rough numbers, use `nearest_to_matrix`"),
             Self::Reflection => f.write_str("the matrix is a reflection, not a rotation"),
             Self::OppositeDirections => f.write_str("no one arc joins two opposite directions"),
             Self::Parallel => f.write_str("the inputs are parallel"),
@@ -245,6 +254,8 @@ impl fmt::Display for Error {
             Self::MalformedPiece { piece } => {
                 write!(f, "piece {piece} of the boundary is malformed")
             }
+            Self::AmbiguousRotation => f.write_str("no one rotation fits best: the inputs lie on one line or cancel"),
+            Self::NotSymmetric { row, column } => write!(f, "the matrix is not symmetric at row {row}, column {column}"),
             Self::Unbounded => f.write_str("the region reaches infinity"),
             Self::NoBoundary => f.write_str("an empty or whole region has no boundary"),
             Self::RaggedRow {

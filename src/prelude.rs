@@ -11,8 +11,8 @@ pub use crate::shape::{
     Segment, Segment2, Segment3, SketchPlane,
 };
 pub use crate::transform::{
-    Affine, Affine2, Affine3, AzimuthElevation, Isometry, Isometry2, Isometry3, Matrix, Quaternion,
-    Rotation, Rotation2, Rotation3, YawPitchRoll,
+    Affine, Affine2, Affine3, Attitude, AzimuthElevation, Isometry, Isometry2, Isometry3, Matrix,
+    Mounting, Quaternion, Rotation, Rotation2, Rotation3, YawPitchRoll,
 };
 #[doc(no_inline)]
 pub use crate::units::aliases::*;

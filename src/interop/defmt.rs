@@ -10,8 +10,8 @@ use crate::grid::{Cell, GridBox, Placement, Step};
 use crate::scalar::{Ieee, Real, Scalar};
 use crate::shape::{Axis, Bounds, Equator, Plane, Segment, SketchPlane};
 use crate::transform::{
-    Affine, AzimuthElevation, Isometry, Matrix, Quaternion, Rotatable, Rotation, Rotation2,
-    Rotation3, YawPitchRoll,
+    Affine, Attitude, AzimuthElevation, Isometry, Matrix, Mounting, Quaternion, Rotatable,
+    Rotation, Rotation2, Rotation3, YawPitchRoll,
 };
 use crate::units::Quantity;
 use crate::vector::{Component, Dim, Frame, Tag, Unit, Vector, write_symbol};
@@ -137,6 +137,10 @@ format_parts!([T: Real + Format] Quaternion<T>,
     "Quaternion {{ w: {}, x: {}, y: {}, z: {} }}", |q| q.w, q.x, q.y, q.z);
 format_parts!([T: Real + Format] YawPitchRoll<T>,
     "YawPitchRoll {{ yaw: {}, pitch: {}, roll: {} }}", |a| a.yaw, a.pitch, a.roll);
+format_parts!([T: Real + Format] Attitude<T>,
+    "Attitude {{ heading: {}, pitch: {}, roll: {} }}", |a| a.heading, a.pitch, a.roll);
+format_parts!([T: Real + Format] Mounting<T>,
+    "Mounting {{ pan: {}, tilt: {}, roll: {} }}", |a| a.pan, a.tilt, a.roll);
 format_parts!([T: Real + Format] AzimuthElevation<T>,
     "AzimuthElevation {{ azimuth: {}, elevation: {} }}", |a| a.azimuth, a.elevation);
 

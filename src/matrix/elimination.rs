@@ -1,21 +1,20 @@
 //! The inverse of a square array, by Gauss-Jordan elimination.
 
+use super::Square;
+use super::scaling::{balance, shifted};
 use crate::Error;
 use crate::error::require;
-use crate::scalar::Real;
-use crate::scalar::math::{exponent, real, times_power_of_two};
+use crate::scalar::math::real;
+use crate::scalar::{Real, compensated};
 use crate::vector::raw;
 
 /// The greatest condition number times epsilon that is accepted. Rounding moves a singular matrix
 /// of up to 4 × 4 by less than 16 epsilon, so each of those lands above it.
 const WORST_ERROR: f64 = 1.0 / 64.0;
 
-type Square<const D: usize, T> = [[T; D]; D];
-
 pub(crate) fn invert<const D: usize, T: Real>(rows: Square<D, T>) -> Result<Square<D, T>, Error> {
     raw::all_finite(rows)?;
-    let row_shifts = balancing_shifts(rows, [0; D]);
-    let column_shifts = balancing_shifts(raw::transpose(rows), row_shifts);
+    let (row_shifts, column_shifts) = balance(rows);
     let balanced = shifted(rows, row_shifts, column_shifts);
 
     let inverse = eliminate(balanced);
@@ -35,33 +34,16 @@ pub(crate) fn invert<const D: usize, T: Real>(rows: Square<D, T>) -> Result<Squa
     .map(|()| inverse)
 }
 
-/// The power of two that brings each row's largest entry near 1, once the columns are shifted.
-fn balancing_shifts<const D: usize, T: Real>(
+/// The `x` that `rows` takes to `right`.
+pub(crate) fn solve<const D: usize, T: Real>(
     rows: Square<D, T>,
-    column_shifts: [i32; D],
-) -> [i32; D] {
-    raw::map(rows, |row| {
-        let entries = row
-            .into_iter()
-            .zip(column_shifts)
-            .filter(|(x, _)| !x.is_zero());
-        entries
-            .map(|(x, shift)| -exponent(x) - shift)
-            .min()
-            .unwrap_or(0)
-    })
-}
-
-fn shifted<const D: usize, T: Real>(
-    rows: Square<D, T>,
-    by_row: [i32; D],
-    by_column: [i32; D],
-) -> Square<D, T> {
-    raw::zip(rows, by_row, |row, down| {
-        raw::zip(row, by_column, |x, across| {
-            times_power_of_two(x, down + across)
-        })
-    })
+    right: [T; D],
+) -> Result<[T; D], Error> {
+    let (right, inverse) = (raw::finite(right)?, invert(rows)?);
+    let rough = raw::in_range(raw::matrix_times(inverse, right))?;
+    // A product with an inverse leaves a larger residual than elimination does. One step mends that.
+    let residual = raw::sub(right, raw::map(rows, |row| compensated::dot(row, rough)));
+    Ok(raw::in_range(raw::add(rough, raw::matrix_times(inverse, residual))).unwrap_or(rough))
 }
 
 fn eliminate<const D: usize, T: Real>(rows: Square<D, T>) -> Square<D, T> {

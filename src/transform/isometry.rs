@@ -1,8 +1,10 @@
 //! A rotation and a shift.
 
+use super::rotation::{ReferenceOf, SameFamily};
 use super::{Follows, Rotatable, Rotation, Transformable};
 use crate::Error;
-use crate::scalar::Real;
+use crate::frame::Convention;
+use crate::scalar::{Ieee, Real};
 use crate::units::Length;
 use crate::vector::apply::{ActsOn, Joins};
 use crate::vector::rules::{Operands, SameFrame, SameNumbers, SameUnit};
@@ -16,17 +18,17 @@ use crate::vector::{
 ///
 /// ```
 /// use trueframe::prelude::*;
-/// frame!(Lidar);
+/// frame!(Lidar: Flu);
 /// frame!(Body: Frd);
 ///
-/// let mount: Isometry3<Lidar, Body> = Isometry3::from_origin(Body::point([0.5, 0.0, 0.0].map(meters)));
+/// let mount: Isometry3<Lidar, Body> = Isometry3::aligned_at(Body::point([0.5, 0.0, 0.0].map(meters)));
 /// let echo = mount.apply(Lidar::point([10.0, 0.0, 0.0].map(meters)));
 /// let closing = mount.apply(Lidar::vector([-2.0, 0.0, 0.0].map(meters_per_second)));
 ///
 /// assert_eq!(echo.forward(), meters(10.5));
 /// assert_eq!(closing.forward(), meters_per_second(-2.0));
 /// ```
-#[doc(alias = "Pose", alias = "RigidTransform")]
+#[doc(alias = "Pose", alias = "RigidTransform", alias = "SE3")]
 #[must_use]
 pub struct Isometry<const D: usize, From, To, U = Length, T: Real = f64>
 where
@@ -55,19 +57,25 @@ where
     Dim<D>: Rotatable,
 {
     /// Turns by `rotation`, then puts the origin of `From` at `origin`.
+    #[doc(alias = "from_parts", alias = "from_rotation_translation")]
     #[inline]
     pub const fn new(rotation: Rotation<D, From, To, T>, origin: PointN<D, To, U, T>) -> Self {
         Self { rotation, origin }
     }
 
     /// A shift without a turn: the origin of `From` lies at `origin`.
-    #[doc(alias = "translation")]
+    ///
+    /// That is right where x, y and z point the same ways in both frames. From `Camera` to `Frd` it
+    /// is a lens that looks down: between conventions, use [`aligned_at`](Isometry3::aligned_at).
+    #[doc(alias = "from_translation", alias = "translation")]
     #[inline]
     pub fn from_origin(origin: PointN<D, To, U, T>) -> Self {
         Self::new(Rotation::identity(), origin)
     }
 
-    /// No turn and no shift: the two frames coincide.
+    /// No turn and no shift: the two frames coincide, axis for axis.
+    ///
+    /// Between conventions, use [`aligned_at`](Isometry3::aligned_at) with `Point3::ORIGIN`.
     #[inline]
     pub fn identity() -> Self {
         Self::from_origin(Vector::default())
@@ -87,7 +95,14 @@ where
     }
 
     /// Gives a point, vector, direction or shape of `From` in `To`.
-    #[doc(alias = "transform_point", alias = "transform_vector")]
+    ///
+    /// A tensor is only turned: an inertia stays that about the same point of the body.
+    #[doc(
+        alias = "transform_point3",
+        alias = "transform_vector3",
+        alias = "transform_point",
+        alias = "transform_vector"
+    )]
     #[inline]
     #[must_use]
     pub fn apply<X: Transformable<Self>>(self, value: X) -> X::Output {
@@ -96,7 +111,8 @@ where
 
     /// This transform, then `next`, which starts in `To`.
     ///
-    /// `next` is an isometry or an affine map. Put a rotation in [`Isometry::new`] first.
+    /// `next` is an isometry, an affine map or a rotation. A rotation knows no origins, so its two
+    /// frames are taken to share theirs. If they do not, put it in [`Isometry::new`] first.
     ///
     /// ```
     /// # use trueframe::prelude::*;
@@ -130,6 +146,7 @@ where
     /// # Errors
     ///
     /// [`Error::NotFinite`] if `t`, or the angle that it asks for, is not finite.
+    #[doc(alias = "lerp_slerp")]
     pub fn interpolate(self, other: Self, t: T) -> Result<Self, Error> {
         Ok(Self::new(
             self.rotation.interpolate(other.rotation, t)?,
@@ -179,6 +196,36 @@ where
     pub(crate) fn move_point(self, point: [T; D]) -> [T; D] {
         raw::add(self.rotation.turn(point), self.origin.into_raw())
     }
+}
+
+impl<From: Frame, To: Frame, U: Unit, T: Real> Isometry3<From, To, U, T> {
+    /// `From` faces the same way as `To`, upright, and has its origin at `origin`.
+    ///
+    /// Both frames are bodies, or both have compass axes; their conventions may differ.
+    ///
+    /// ```
+    /// # use trueframe::prelude::*;
+    /// frame!(Lens: Camera);
+    /// frame!(Body: Frd);
+    /// let mount = Isometry3::<Lens, Body>::aligned_at(Body::point([0.5, 0.0, 0.0].map(meters)));
+    /// assert_eq!(mount.apply(Direction3::<Lens>::FORWARD), Direction3::FORWARD);
+    /// ```
+    pub fn aligned_at(origin: PointN<3, To, U, T>) -> Self
+    where
+        From::Convention: Convention,
+        To::Convention: Convention,
+        Operands: SameFamily<ReferenceOf<From>, ReferenceOf<To>>,
+    {
+        Self::new(Rotation::between_conventions(), origin)
+    }
+}
+
+impl<const D: usize, F: Frame, U: Unit, T: Ieee> Isometry<D, F, F, U, T>
+where
+    Dim<D>: Rotatable,
+{
+    /// No turn and no shift, within one frame.
+    pub const IDENTITY: Self = Self::new(Rotation::IDENTITY, PointN::ORIGIN);
 }
 
 /// The identity. Between two frames there is no default, since any would be a guess.
@@ -232,5 +279,36 @@ where
     fn after(self, first: Isometry<D, From, End, U, T>) -> Self::Output {
         let origin = Vector::from_raw(self.move_point(first.origin.into_raw()));
         Isometry::new(self.rotation.after(first.rotation), origin)
+    }
+}
+
+/// The rotation's two frames are taken to share their origin.
+impl<const D: usize, From: Frame, End: Frame, Start: Frame, To: Frame, U: Unit, T: Real>
+    Follows<Rotation<D, From, End, T>> for Isometry<D, Start, To, U, T>
+where
+    Dim<D>: Rotatable,
+    Operands: Joins<End, Start>,
+{
+    type Output = Isometry<D, From, To, U, T>;
+
+    #[inline(always)]
+    fn after(self, first: Rotation<D, From, End, T>) -> Self::Output {
+        Isometry::new(self.rotation.after(first), self.origin)
+    }
+}
+
+/// The rotation's two frames are taken to share their origin.
+impl<const D: usize, From: Frame, End: Frame, Start: Frame, To: Frame, U: Unit, T: Real>
+    Follows<Isometry<D, From, End, U, T>> for Rotation<D, Start, To, T>
+where
+    Dim<D>: Rotatable,
+    Operands: Joins<End, Start>,
+{
+    type Output = Isometry<D, From, To, U, T>;
+
+    #[inline(always)]
+    fn after(self, first: Isometry<D, From, End, U, T>) -> Self::Output {
+        let origin = Vector::from_raw(self.turn(first.origin.into_raw()));
+        Isometry::new(self.after(first.rotation), origin)
     }
 }

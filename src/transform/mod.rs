@@ -5,16 +5,22 @@
 //! and its pose an `Isometry3<Body, World>`.
 
 mod affine;
+mod fit;
 mod isometry;
+mod operators;
 mod polar;
 mod rotation;
+mod tensor;
 mod turn;
 
-pub use crate::matrix::Matrix;
+pub use crate::matrix::{Matrix, UnitPower};
 pub use crate::vector::apply::{Follows, Transformable};
 pub use affine::{Affine, Affine2, Affine3};
 pub use isometry::{Isometry, Isometry2, Isometry3};
 pub use polar::{AzimuthElevation, HasAzimuth};
-pub use rotation::{Quaternion, Rotatable, Rotation, Rotation2, Rotation3, YawPitchRoll};
+pub use rotation::{
+    Attitude, Euler, Mounting, Quaternion, Rotatable, Rotation, Rotation2, Rotation3, Sequence,
+    YawPitchRoll,
+};
 
 pub(crate) use isometry::LivesIn;

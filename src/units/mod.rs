@@ -27,7 +27,7 @@ mod between;
 mod duration;
 mod mechanics;
 pub(crate) mod named;
-mod operators;
+pub(crate) mod operators;
 mod quantity;
 pub(crate) mod table;
 mod temperature;

@@ -1,10 +1,10 @@
 //! Rotations of the plane, as a cosine and a sine.
 
-use super::rotor::Rotor;
+use super::rotor::{Constants, Rotor};
 use crate::Error;
-use crate::scalar::Real;
 use crate::scalar::compensated::determinant;
 use crate::scalar::math::{atan2, sin_cos, sqrt};
+use crate::scalar::{Ieee, Real};
 use crate::vector::raw;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,6 +30,13 @@ impl<T: Real> UnitComplex<T> {
     }
 }
 
+impl<T: Ieee> Constants<Self> for UnitComplex<T> {
+    const IDENTITY: Self = Self {
+        cos: T::ONE,
+        sin: T::ZERO,
+    };
+}
+
 impl<T: Real> Rotor<T> for UnitComplex<T> {
     #[inline]
     fn identity() -> Self {
@@ -50,6 +57,13 @@ impl<T: Real> Rotor<T> for UnitComplex<T> {
         Self::from_parts(raw::divide(parts, sqrt(raw::sum_of_squares(parts))))
     }
 
+    fn best<const D: usize>(rows: [[T; D]; D], doubt: T) -> Option<Self> {
+        let [[a, b], [c, d]] = raw::resize_matrix(rows);
+        let parts = [a + d, c - b];
+        let trace = raw::length(parts);
+        (trace + trace > doubt).then(|| Self::from_parts(raw::divide(parts, trace)))
+    }
+
     fn between<const D: usize>(from: [T; D], to: [T; D]) -> Self {
         let (from, to) = (raw::resize(from), raw::resize(to));
         Self::from_parts(raw::settle([raw::dot(from, to), determinant(from, to)]))
@@ -64,6 +78,11 @@ impl<T: Real> Rotor<T> for UnitComplex<T> {
     #[inline]
     fn rows<const D: usize>(self) -> [[T; D]; D] {
         raw::resize_matrix([[self.cos, -self.sin], [self.sin, self.cos]])
+    }
+
+    #[inline]
+    fn times(self, first: Self) -> Self {
+        Self::from_parts(self.turn([first.cos, first.sin]))
     }
 
     #[inline]

@@ -1,18 +1,18 @@
 //! Yaw, pitch and roll.
 
-use super::{Quaternion, Rotation3};
+use super::{Euler, Quaternion, Rotation3, Sequence};
 use crate::Error;
 use crate::scalar::Real;
-use crate::scalar::compensated::determinant;
-use crate::scalar::math::{atan2, hypot, real, sin_cos};
-use crate::units::{Angle, Quantity, radians};
+use crate::scalar::math::{real, sin_cos};
+use crate::units::{Angle, Quantity};
 use crate::vector::{Frame, raw};
 
 /// An attitude as three turns: yaw about z, then pitch about the new y, then roll about the new x.
 ///
 /// This is the intrinsic Z-Y-X order of aviation and of ROS. From an FRD body to NED, positive yaw
 /// turns right, positive pitch lifts the nose and positive roll lowers the right wing. From FLU to
-/// ENU, positive yaw turns left and positive pitch lowers the nose.
+/// ENU, positive yaw turns left and positive pitch lowers the nose. [`Attitude`](super::Attitude) and
+/// [`Mounting`](super::Mounting) mean the same in every convention.
 ///
 /// ```
 /// # use trueframe::prelude::*;
@@ -35,13 +35,19 @@ pub struct YawPitchRoll<T: Real = f64> {
 }
 
 impl<From: Frame, To: Frame, T: Real> Rotation3<From, To, T> {
-    /// The attitude of the body `From` in the frame `To`.
+    /// The three turns, about the raw z, y and x axes, that take the axes of `To` onto those of `From`.
+    ///
+    /// That is right for angles recorded between these very conventions, such as a ROS message's from
+    /// `Flu` to `Enu`. Zero angles from `Flu` to `Ned` are a vehicle upside down, and nothing checks
+    /// which frame is the body. Prefer [`from_attitude`](Self::from_attitude) and
+    /// [`from_mounting`](Self::from_mounting).
     ///
     /// See [`YawPitchRoll`] for an example.
     ///
     /// # Errors
     ///
     /// [`Error::NotFinite`].
+    #[doc(alias = "from_euler_angles")]
     pub fn from_euler(YawPitchRoll { yaw, pitch, roll }: YawPitchRoll<T>) -> Result<Self, Error> {
         let angles = raw::finite([yaw, pitch, roll].map(Quantity::in_radians))?;
         let [(sy, cy), (sp, cp), (sr, cr)] = angles.map(|angle| sin_cos(angle * real(0.5)));
@@ -56,25 +62,12 @@ impl<From: Frame, To: Frame, T: Real> Rotation3<From, To, T> {
     /// Yaw and roll in (−180°, 180°], and pitch from −90° to 90°.
     ///
     /// The angles give this rotation back at every pitch. At ±90° only the sum or difference of
-    /// yaw and roll matters; within rounding of that, roll is zero.
+    /// yaw and roll matters; within rounding of that, roll is zero. They are about raw axes:
+    /// for a compass heading, use [`to_attitude`](Self::to_attitude).
+    #[doc(alias = "euler_angles")]
     #[must_use]
     pub fn to_euler(self) -> YawPitchRoll<T> {
-        let Quaternion { w, x, y, z } = self.rotor.shorter().to_parts();
-        // These are the half-angle phasors of yaw − roll and yaw + roll. Each vanishes at one
-        // pole, exactly where its angle stops mattering.
-        let (difference_size, sum_size) = (hypot(w + y, z - x), hypot(w - y, z + x));
-        let (mut difference, mut sum) = (atan2(z - x, w + y), atan2(z + x, w - y));
-        let rounding = T::epsilon() * real(2.0);
-        if difference_size <= rounding {
-            difference = sum;
-        } else if sum_size <= rounding {
-            sum = difference;
-        }
-        let pitch_sine = determinant([w, x], [z, y]) * real(2.0);
-        YawPitchRoll {
-            yaw: radians(sum + difference).wrap_signed(),
-            pitch: radians(atan2(pitch_sine, difference_size * sum_size)),
-            roll: radians(sum - difference).wrap_signed(),
-        }
+        let [yaw, pitch, roll] = self.to_angles(Euler::Intrinsic(Sequence::Zyx));
+        YawPitchRoll { yaw, pitch, roll }
     }
 }

@@ -2,28 +2,32 @@
 
 use super::quaternion::UnitQuaternion;
 use super::rotor::Rotor;
-use super::{Quaternion, Rotation3};
+use super::{Quaternion, Rotation3, without_slope};
 use crate::Error;
 use crate::frame::{Axes, Convention};
 use crate::scalar::Real;
-use crate::scalar::math::real;
+use crate::scalar::math::{max, real, sqrt};
 use crate::units::{Angle, Quantity, Vector3, radians};
 use crate::vector::rules::Operands;
 use crate::vector::{Direction3, DirectionN, Frame, raw};
 
 #[diagnostic::on_unimplemented(
     message = "no fixed rotation leads between compass axes and a vehicle's axes",
-    note = "that rotation is the vehicle's attitude: use `Rotation3::from_euler` or `from_quaternion`"
+    note = "that rotation is the vehicle's attitude: use `Rotation3::from_attitude` or `from_quaternion`"
 )]
 pub trait SameFamily<A, B> {}
 
 #[diagnostic::do_not_recommend]
 impl<R> SameFamily<R, R> for Operands {}
 
-type ReferenceOf<F> = <<F as Frame>::Convention as Axes>::Reference;
+pub(crate) type ReferenceOf<F> = <<F as Frame>::Convention as Axes>::Reference;
 
 impl<From: Frame, To: Frame, T: Real> Rotation3<From, To, T> {
     /// The right-handed turn by `angle` about `axis`, which has the same components in both frames.
+    ///
+    /// It starts from [`identity`](Self::identity), so it is right within one frame or between frames
+    /// whose x, y and z agree at a zero angle. Otherwise use [`from_attitude`](Self::from_attitude) or
+    /// [`from_mounting`](Self::from_mounting).
     ///
     /// # Errors
     ///
@@ -48,6 +52,8 @@ impl<From: Frame, To: Frame, T: Real> Rotation3<From, To, T> {
 
     /// The turn about `vector` by its length. The zero vector gives the identity.
     ///
+    /// It works on raw axes, as [`from_axis_angle`](Self::from_axis_angle) does.
+    ///
     /// # Errors
     ///
     /// [`Error::NotFinite`].
@@ -64,27 +70,29 @@ impl<From: Frame, To: Frame, T: Real> Rotation3<From, To, T> {
     /// ```
     #[doc(alias = "from_scaled_axis", alias = "exp")]
     pub fn from_rotation_vector(vector: Vector3<From, Angle, T>) -> Result<Self, Error> {
-        match vector.direction() {
-            Err(Error::ZeroLength) => Ok(Self::identity()),
-            axis => Self::from_axis_angle(axis?, vector.length()),
-        }
+        UnitQuaternion::exp(vector.into_raw()).map(Self::from_rotor)
     }
 
     /// The axis times the angle, at most 180° long.
-    #[doc(alias = "scaled_axis", alias = "log")]
+    #[doc(alias = "scaled_axis", alias = "to_scaled_axis", alias = "log")]
     pub fn to_rotation_vector(self) -> Vector3<From, Angle, T> {
-        self.to_axis_angle()
-            .map_or_else(Vector3::default, |(axis, angle)| axis * angle)
+        Vector3::from_raw(self.rotor.log())
     }
 
     /// The rotation of a unit quaternion. A length within 0.001 of 1 is corrected.
     ///
+    /// For rougher numbers, use [`nearest_to_quaternion`](Self::nearest_to_quaternion).
+    ///
     /// # Errors
     ///
     /// [`Error::NotUnitLength`], [`Error::ZeroLength`] or [`Error::NotFinite`].
+    #[doc(alias = "from_quat", alias = "from_xyzw")]
     pub fn from_quaternion(Quaternion { w, x, y, z }: Quaternion<T>) -> Result<Self, Error> {
-        let unit = DirectionN::<4, From, T>::try_from_raw([x, y, z, w])?;
-        Ok(Self::from_rotor(UnitQuaternion(unit.into_raw())))
+        let unit = DirectionN::<4, From, T>::try_from_raw([x, y, z, w])?.into_raw();
+        // The factor is 1, so the bits are kept. It takes from a dual number the slope of the length.
+        let square = raw::sum_of_squares(unit);
+        let factor = T::one() + (without_slope(square) - square) * real(0.5);
+        Ok(Self::from_rotor(UnitQuaternion(raw::scale(unit, factor))))
     }
 
     /// For parts that are finite and of length 1 up to rounding.
@@ -103,7 +111,8 @@ impl<From: Frame, To: Frame, T: Real> Rotation3<From, To, T> {
     /// The rotation that takes the first direction of `from` to the first of `to`, and the second
     /// as near to the second as that allows (the TRIAD method).
     ///
-    /// Put the better-known direction first: gravity before the magnetic field.
+    /// Put the better-known direction first: gravity before the magnetic field. To weigh them
+    /// instead, use [`weighted_best_fit`](Self::weighted_best_fit).
     ///
     /// # Errors
     ///
@@ -148,7 +157,11 @@ impl<From: Frame, To: Frame, T: Real> Rotation3<From, To, T> {
 /// Orthonormal rows: the first direction, the normal of the pair, and the third axis.
 fn triad<T: Real>([first, second]: [[T; 3]; 2]) -> Result<[[T; 3]; 3], Error> {
     // Lifted, so that the normal of nearly parallel directions is not made of subnormals.
-    let lifted = raw::divide(second, T::epsilon() * T::epsilon());
+    // The second bound keeps a narrow float from overflowing.
+    let lifted = raw::divide(
+        second,
+        max(T::epsilon() * T::epsilon(), sqrt(T::min_positive_value())),
+    );
     let normal = raw::normalize(raw::cross_accurate(first, lifted)).map_err(|_| Error::Parallel)?;
     Ok([first, normal, raw::cross(first, normal)])
 }

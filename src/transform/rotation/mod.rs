@@ -1,26 +1,33 @@
 //! Rotations in either size, and those of the plane.
 
+mod attitude;
 mod complex;
 mod euler;
 mod forms;
+mod nearest;
 mod quaternion;
 mod rotor;
+mod sequence;
 
 use core::fmt;
 use core::marker::PhantomData;
 
+pub use attitude::{Attitude, Mounting};
 pub use euler::YawPitchRoll;
 pub use quaternion::Quaternion;
 pub use rotor::Rotatable;
+pub use sequence::{Euler, Sequence};
+
+pub(super) use forms::{ReferenceOf, SameFamily};
 
 use self::complex::UnitComplex;
-use self::rotor::Rotor;
+use self::rotor::{Constants, Rotor};
 use super::{Follows, Transformable};
 use crate::Error;
 use crate::error::require;
 use crate::matrix::Matrix;
-use crate::scalar::Real;
 use crate::scalar::math::real;
+use crate::scalar::{Ieee, Real};
 use crate::units::{Angle, Quantity, radians};
 use crate::vector::apply::{ActsOn, Joins};
 use crate::vector::rules::{Operands, SameFrame, SameNumbers};
@@ -58,10 +65,12 @@ where
 /// A rotation of the plane.
 ///
 /// See [`Rotation`] for an example.
+#[doc(alias = "UnitComplex")]
 pub type Rotation2<From, To, T = f64> = Rotation<2, From, To, T>;
 /// A rotation of space.
 ///
 /// See [`Rotation`] for an example.
+#[doc(alias = "UnitQuaternion", alias = "SO3")]
 pub type Rotation3<From, To, T = f64> = Rotation<3, From, To, T>;
 
 impl<const D: usize, From: Frame, To: Frame, T: Real> Rotation<D, From, To, T>
@@ -76,7 +85,11 @@ where
         }
     }
 
-    /// No turn: the two frames have the same axes.
+    /// No turn: the two frames have the same x, y and z axes.
+    ///
+    /// That is right within one frame or one convention. From `Flu` to `Ned` it is a vehicle upside
+    /// down: say "level" with [`from_attitude`](Rotation3::from_attitude), and "facing the same way"
+    /// with [`between_conventions`](Rotation3::between_conventions).
     #[inline]
     pub fn identity() -> Self {
         Self::from_rotor(Rotor::identity())
@@ -85,16 +98,20 @@ where
     /// The shortest rotation that takes `from` to `to`.
     ///
     /// Opposite directions in space give a half turn about one of their perpendiculars.
+    #[doc(alias = "rotation_between", alias = "from_rotation_arc")]
     pub fn between(from: DirectionN<D, From, T>, to: DirectionN<D, To, T>) -> Self {
         Self::from_rotor(Rotor::between(from.into_raw(), to.into_raw()))
     }
 
     /// The rotation nearest to a matrix, given row by row, that multiplies column vectors.
     ///
+    /// For rougher numbers, use [`nearest_to_matrix`](Self::nearest_to_matrix).
+    ///
     /// # Errors
     ///
     /// [`Error::NotARotation`] if an entry of M·Mᵀ is more than 0.001 from the identity's,
     /// [`Error::Reflection`], or [`Error::NotFinite`].
+    #[doc(alias = "from_mat3", alias = "from_rotation_matrix")]
     pub fn from_matrix(rows: [[T; D]; D]) -> Result<Self, Error> {
         raw::all_finite(rows)?;
         let is_orthonormal = rows.iter().enumerate().all(|(index, &row)| {
@@ -114,14 +131,15 @@ where
     }
 
     /// The matrix, row by row, that multiplies column vectors.
+    #[doc(alias = "to_rotation_matrix")]
     #[inline]
     #[must_use]
     pub fn to_matrix(self) -> [[T; D]; D] {
         self.rotor.rows()
     }
 
-    /// Turns a vector of any unit, or a direction.
-    #[doc(alias = "rotate", alias = "transform_vector")]
+    /// Turns a vector of any unit, or a direction. A tensor M becomes R·M·Rᵀ.
+    #[doc(alias = "rotate", alias = "mul_vec3", alias = "transform_vector")]
     #[inline]
     #[must_use]
     pub fn apply<X: Transformable<Self>>(self, value: X) -> X::Output {
@@ -129,7 +147,10 @@ where
     }
 
     /// This rotation, then `next`, which starts in `To`.
-    #[doc(alias = "compose", alias = "mul")]
+    ///
+    /// `next` is a rotation or an isometry. A rotation knows no origins, so before an isometry
+    /// `From` and `To` are taken to share theirs. If they do not, use [`Isometry::new`](super::Isometry::new).
+    #[doc(alias = "compose", alias = "mul_quat", alias = "mul")]
     #[inline]
     #[must_use]
     pub fn then<Next: Follows<Self>>(self, next: Next) -> Next::Output {
@@ -137,12 +158,14 @@ where
     }
 
     /// The rotation back from `To` to `From`.
+    #[doc(alias = "conjugate")]
     #[inline]
     pub fn inverse(self) -> Rotation<D, To, From, T> {
         Rotation::from_rotor(self.rotor.inverse())
     }
 
     /// The angle, from 0° to 180°, of the turn that leads from this rotation to `other`.
+    #[doc(alias = "angle_between")]
     pub fn angle_to(self, other: Self) -> Quantity<Angle, T> {
         radians(self.rotor.inverse().after(other.rotor).magnitude())
     }
@@ -156,14 +179,15 @@ where
     /// [`Error::NotFinite`] if `t`, or the angle that it asks for, is not finite.
     #[doc(alias = "slerp")]
     pub fn interpolate(self, other: Self, t: T) -> Result<Self, Error> {
-        let step = self.rotor.inverse().after(other.rotor).fraction(t)?;
-        Ok(if t.is_zero() || self == other {
-            self
-        } else if t.is_one() {
-            other
+        let whole = self.rotor.inverse().after(other.rotor);
+        // At an end, the step is the identity in value. It is still taken, for a dual number's slope.
+        Ok(Self::from_rotor(if t == T::one() {
+            other.rotor.times(whole.fraction(t - T::one())?)
+        } else if t == T::zero() || self == other {
+            self.rotor.times(whole.fraction(t)?)
         } else {
-            Self::from_rotor(self.rotor.after(step))
-        })
+            self.rotor.after(whole.fraction(t)?)
+        }))
     }
 
     /// The same numbers, taken to lead from `NewFrom` to `NewTo`. Nothing can check that claim.
@@ -188,6 +212,20 @@ where
     pub(crate) fn turn(self, vector: [T; D]) -> [T; D] {
         self.rotor.turn(vector)
     }
+}
+
+impl<const D: usize, F: Frame, T: Ieee> Rotation<D, F, F, T>
+where
+    Dim<D>: Rotatable,
+{
+    /// No turn, within one frame.
+    pub const IDENTITY: Self = Self::from_rotor(<Dim<D> as Rotatable>::Constants::<T>::IDENTITY);
+}
+
+/// The value of `x`, without the slope that a dual number has.
+#[inline(always)]
+fn without_slope<T: Real>(x: T) -> T {
+    x.to_f64().map_or(x, real)
 }
 
 impl<From: Frame, To: Frame, T: Real> Rotation2<From, To, T> {

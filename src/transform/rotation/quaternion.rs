@@ -2,10 +2,11 @@
 
 use core::fmt;
 
-use super::rotor::Rotor;
+use super::rotor::{Constants, Rotor};
 use crate::Error;
-use crate::scalar::Real;
+use crate::matrix::eigen::symmetric_eigen;
 use crate::scalar::math::{atan2, real, sin_cos, sqrt};
+use crate::scalar::{Ieee, Real};
 use crate::vector::raw;
 
 /// The four numbers of a Hamilton quaternion, named so that their order cannot be mistaken.
@@ -17,6 +18,7 @@ use crate::vector::raw;
 /// let none = Quaternion { w: 1.0, x: 0.0, y: 0.0, z: 0.0 };
 /// assert_eq!(Rotation3::<Unframed, Unframed>::identity().to_quaternion(), none);
 /// ```
+#[doc(alias = "Quat", alias = "DQuat")]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Quaternion<T = f64> {
     /// The scalar part: the cosine of half the angle.
@@ -72,6 +74,58 @@ impl<T: Real> UnitQuaternion<T> {
     pub(super) fn axis(self) -> Option<[T; 3]> {
         raw::normalize(self.shorter().split().0).ok()
     }
+
+    /// The turn about `vector` by its length.
+    #[inline]
+    pub(super) fn exp(vector: [T; 3]) -> Result<Self, Error> {
+        let square = raw::sum_of_squares(vector);
+        if !is_small(square) {
+            return Self::from_axis_angle(raw::normalize(vector)?, raw::length(vector));
+        }
+        // The series of sin(θ/2)/θ and cos(θ/2).
+        let [x, y, z] = raw::scale(vector, series(square, [0.5, -1.0 / 48.0, 1.0 / 3840.0]));
+        Ok(Self([x, y, z, series(square, [1.0, -0.125, 1.0 / 384.0])]))
+    }
+
+    /// The axis times the angle of the shorter turn.
+    #[inline]
+    pub(super) fn log(self) -> [T; 3] {
+        let (vector, w) = self.shorter().split();
+        let square = raw::sum_of_squares(vector);
+        if is_small(square) {
+            // The series of 2·asin(s)/s.
+            return raw::scale(vector, series(square, [2.0, 1.0 / 3.0, 0.15]));
+        }
+        let sin = sqrt(square);
+        raw::scale(raw::divide(vector, sin), atan2(sin, w) * real(2.0))
+    }
+}
+
+/// Whether three terms of a series in `square` give both value and slope to rounding. Near zero the
+/// axis has no slope, so a dual number must not go through it.
+#[inline(always)]
+fn is_small<T: Real>(square: T) -> bool {
+    square * square < T::epsilon()
+}
+
+#[inline(always)]
+fn series<T: Real>(x: T, [constant, linear, quadratic]: [f64; 3]) -> T {
+    real::<T>(constant) + x * (real::<T>(linear) + x * real(quadratic))
+}
+
+/// The symmetric K for which qᵀ·K·q is `shift` plus the trace of R(q)ᵀ·`rows`.
+fn trace_form<const D: usize, T: Real>(rows: [[T; D]; D], shift: T) -> [[T; 4]; 4] {
+    let [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = raw::resize_matrix(rows);
+    [
+        [shift + xx - yy - zz, xy + yx, xz + zx, zy - yz],
+        [xy + yx, shift - xx + yy - zz, yz + zy, xz - zx],
+        [xz + zx, yz + zy, shift - xx - yy + zz, yx - xy],
+        [zy - yz, xz - zx, yx - xy, shift + xx + yy + zz],
+    ]
+}
+
+impl<T: Ieee> Constants<Self> for UnitQuaternion<T> {
+    const IDENTITY: Self = Self([T::ZERO, T::ZERO, T::ZERO, T::ONE]);
 }
 
 impl<T: Real> fmt::Debug for UnitQuaternion<T> {
@@ -103,16 +157,11 @@ impl<T: Real> Rotor<T> for UnitQuaternion<T> {
     }
 
     fn nearest<const D: usize>(rows: [[T; D]; D]) -> Self {
-        let [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = raw::resize_matrix(rows);
-        let one = T::one();
-        // For an exact rotation this is 4·q·qᵀ. For any other, the nearest rotation is its leading
+        // For an exact rotation this is q·qᵀ. For any other, the nearest rotation is its leading
         // eigenvector: start from the largest row, and each product gains three digits or more.
-        let outer = [
-            [one + xx - yy - zz, xy + yx, xz + zx, zy - yz],
-            [xy + yx, one - xx + yy - zz, yz + zy, xz - zx],
-            [xz + zx, yz + zy, one - xx - yy + zz, yx - xy],
-            [zy - yz, xz - zx, yx - xy, one + xx + yy + zz],
-        ];
+        let outer = raw::map(trace_form(rows, T::one()), |row| {
+            raw::scale(row, real(0.25))
+        });
         let [first, ..] = outer;
         let longer = |a: [T; 4], b: [T; 4]| {
             if raw::sum_of_squares(b) > raw::sum_of_squares(a) {
@@ -124,6 +173,11 @@ impl<T: Real> Rotor<T> for UnitQuaternion<T> {
         let start = outer.into_iter().fold(first, longer);
         let [x, y, z, w] = (0..4).fold(start, |guess, _| raw::matrix_times(outer, guess));
         Self::scaled([x, y, z], w).shorter()
+    }
+
+    fn best<const D: usize>(rows: [[T; D]; D], doubt: T) -> Option<Self> {
+        let [_, _, (second, _), (first, parts)] = symmetric_eigen(trace_form(rows, T::zero()));
+        (first - second > doubt).then(|| Self(parts).shorter())
     }
 
     fn between<const D: usize>(from: [T; D], to: [T; D]) -> Self {
@@ -165,15 +219,20 @@ impl<T: Real> Rotor<T> for UnitQuaternion<T> {
     }
 
     #[inline(always)]
-    fn after(self, first: Self) -> Self {
+    fn times(self, first: Self) -> Self {
         let ([ax, ay, az, aw], [bx, by, bz, bw]) = (self.0, first.0);
         // Paired so that a rotation and its inverse cancel exactly.
-        Self(raw::settle([
+        Self([
             (aw * bx + ax * bw) + (ay * bz - az * by),
             (aw * by + ay * bw) + (az * bx - ax * bz),
             (aw * bz + az * bw) + (ax * by - ay * bx),
             (aw * bw - ax * bx) - (ay * by + az * bz),
-        ]))
+        ])
+    }
+
+    #[inline(always)]
+    fn after(self, first: Self) -> Self {
+        Self(raw::settle(self.times(first).0))
     }
 
     #[inline]
@@ -188,9 +247,15 @@ impl<T: Real> Rotor<T> for UnitQuaternion<T> {
     }
 
     fn fraction(self, fraction: T) -> Result<Self, Error> {
+        let (vector, w) = self.shorter().split();
+        let square = raw::sum_of_squares(vector);
+        if is_small(square) {
+            return Self::exp(raw::scale(self.log(), fraction));
+        }
+        let sin = sqrt(square);
         Self::from_axis_angle(
-            self.axis().unwrap_or(raw::basis(0)),
-            self.magnitude() * fraction,
+            raw::divide(vector, sin),
+            atan2(sin, w) * real(2.0) * fraction,
         )
     }
 }

@@ -5,7 +5,7 @@ use core::fmt::Debug;
 use super::complex::UnitComplex;
 use super::quaternion::UnitQuaternion;
 use crate::Error;
-use crate::scalar::Real;
+use crate::scalar::{Ieee, Real};
 use crate::vector::Dim;
 
 /// The sizes that have rotations: `Dim<2>` and `Dim<3>`. Sealed.
@@ -16,14 +16,23 @@ use crate::vector::Dim;
 pub trait Rotatable {
     #[doc(hidden)]
     type Rotor<T: Real>: Rotor<T>;
+    #[doc(hidden)]
+    type Constants<T: Ieee>: Constants<Self::Rotor<T>>;
 }
 
 impl Rotatable for Dim<2> {
     type Rotor<T: Real> = UnitComplex<T>;
+    type Constants<T: Ieee> = UnitComplex<T>;
 }
 
 impl Rotatable for Dim<3> {
     type Rotor<T: Real> = UnitQuaternion<T>;
+    type Constants<T: Ieee> = UnitQuaternion<T>;
+}
+
+/// Apart from [`Rotor`], because only some number types have a `const` zero and one.
+pub trait Constants<R> {
+    const IDENTITY: R;
 }
 
 /// A rotation without frames. `D` is always the rotor's own size.
@@ -38,12 +47,19 @@ pub trait Rotor<T: Real>: Copy + Debug + PartialEq {
     /// The rotation nearest to a matrix that is close to one.
     fn nearest<const D: usize>(rows: [[T; D]; D]) -> Self;
 
+    /// The rotation R with the greatest trace of Rᵀ·`rows`, for entries of at most about 1. `None`
+    /// if another, a half turn away, comes within `doubt` of that.
+    fn best<const D: usize>(rows: [[T; D]; D], doubt: T) -> Option<Self>;
+
     /// The shortest rotation between two unit vectors.
     fn between<const D: usize>(from: [T; D], to: [T; D]) -> Self;
 
     fn turn<const D: usize>(self, vector: [T; D]) -> [T; D];
 
     fn rows<const D: usize>(self) -> [[T; D]; D];
+
+    /// `first`, then `self`. If either is the identity, the other keeps its value.
+    fn times(self, first: Self) -> Self;
 
     /// `first`, then `self`, without drift in length.
     fn after(self, first: Self) -> Self;
