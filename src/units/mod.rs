@@ -40,6 +40,7 @@ mod mechanics;
 pub(crate) mod named;
 mod operators;
 pub mod powers;
+pub(crate) mod operators;
 mod quantity;
 pub(crate) mod table;
 mod temperature;
