@@ -27,7 +27,7 @@
 //! frame!(Body: Frd);
 //!
 //! let mount = Body::point([0.5, 0.0, 0.0].map(meters));
-//! let lens_to_body = Isometry3::<Lens, Body>::new(Rotation3::between_conventions(), mount);
+//! let lens_to_body = Isometry3::<Lens, Body>::aligned_at(mount);
 //! let target = lens_to_body.apply(Lens::point([0.0, 0.0, 12.0].map(meters)));
 //!
 //! assert_eq!(target.forward(), meters(12.5));

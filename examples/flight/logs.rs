@@ -34,7 +34,7 @@ pub struct Fix {
     pub place: Geodetic,
 }
 
-pub struct Attitude {
+pub struct AttitudeSample {
     pub time: Instant,
     pub body_to_level: Rotation3<Body, Level>,
 }
@@ -42,7 +42,7 @@ pub struct Attitude {
 /// What the files say. The logs are in order of time.
 pub struct Flight {
     pub fixes: Vec<Fix>,
-    pub attitudes: Option<Vec<Attitude>>,
+    pub attitudes: Option<Vec<AttitudeSample>>,
     pub fence: Option<Vec<Geodetic>>,
 }
 
@@ -91,10 +91,14 @@ fn fix(time: Instant, [latitude, longitude, altitude]: [f64; 3]) -> Result<Fix, 
     Ok(Fix { time, place })
 }
 
-fn attitude_sample(time: Instant, angles: [f64; 3]) -> Result<Attitude, Failure> {
-    let [roll, pitch, yaw] = angles.map(radians);
-    let body_to_level = Rotation3::from_euler(YawPitchRoll { yaw, pitch, roll })?;
-    Ok(Attitude {
+fn attitude_sample(time: Instant, angles: [f64; 3]) -> Result<AttitudeSample, Failure> {
+    let [roll, pitch, heading] = angles.map(radians);
+    let body_to_level = Rotation3::from_attitude(Attitude {
+        heading,
+        pitch,
+        roll,
+    })?;
+    Ok(AttitudeSample {
         time,
         body_to_level,
     })

@@ -17,7 +17,7 @@ use trueframe::prelude::*;
 use trueframe::units::const_f64;
 
 use arguments::{Arguments, Request};
-use logs::{Attitude, Fix, Flight};
+use logs::{AttitudeSample, Fix, Flight};
 use svg::{Map, Style};
 
 frame! {
@@ -61,7 +61,10 @@ struct Sighting {
 }
 
 /// The attitude at `time`, turning evenly between the samples on either side.
-fn attitude_at(log: &[Attitude], time: Instant) -> Result<Option<Rotation3<Body, Level>>, Error> {
+fn attitude_at(
+    log: &[AttitudeSample],
+    time: Instant,
+) -> Result<Option<Rotation3<Body, Level>>, Error> {
     let (earlier, later) = log.split_at(log.partition_point(|sample| sample.time.x() < time.x()));
     match (earlier.last(), later.first()) {
         (_, Some(next)) if next.time == time => Ok(Some(next.body_to_level)),
@@ -76,35 +79,39 @@ fn attitude_at(log: &[Attitude], time: Instant) -> Result<Option<Rotation3<Body,
 }
 
 /// Follows the camera's axis down to the ground, taken as the level plane of the first fix.
-fn sighting(lens_to_field: Isometry3<Lens, Field>) -> Option<Sighting> {
-    let lens: Point3<Field> = lens_to_field.origin();
-    let sight: Direction3<Field> = lens_to_field.apply(Direction3::<Lens>::FORWARD);
-    let height: Quantity<Length> = -lens.down();
-    let range: Quantity<Length> = height / sight.down();
-
-    (height > LOWEST_HEIGHT && sight.down() > 0.0 && range <= CAMERA_REACH).then(|| Sighting {
-        lens,
-        ground: lens + sight * range,
-    })
+fn sighting(lens_to_field: Isometry3<Lens, Field>) -> Result<Option<Sighting>, Error> {
+    let sight: Ray3<Field> =
+        lens_to_field.apply(Ray3::<Lens>::new(Point3::ORIGIN, Direction3::FORWARD)?);
+    let lens: Point3<Field> = sight.origin();
+    if lens.up() <= LOWEST_HEIGHT {
+        return Ok(None);
+    }
+    let ground = sight.intersect_plane(Plane3::through(Point3::ORIGIN, Direction3::UP)?)?;
+    let in_reach = ground.filter(|&ground| lens.distance_to(ground) <= CAMERA_REACH);
+    Ok(in_reach.map(|ground| Sighting { lens, ground }))
 }
 
 /// For each fix with a known attitude, what the camera saw.
 fn follow_camera(
     fixes: &[Fix],
-    attitudes: &[Attitude],
+    attitudes: &[AttitudeSample],
     ecef_to_field: Isometry3<Ecef, Field>,
 ) -> Result<Vec<Option<Sighting>>, Error> {
-    let tilt = Rotation3::<Body, Body>::from_axis_angle(Direction3::RIGHT, -CAMERA_TILT)?;
-    let lens_to_body = Rotation3::<Lens, Body>::between_conventions().then(tilt);
+    let lens_to_body = Rotation3::<Lens, Body>::from_mounting(Mounting {
+        pan: degrees(0.0),
+        tilt: -CAMERA_TILT,
+        roll: degrees(0.0),
+    })?;
 
     let mut sightings = Vec::new();
     for fix in fixes {
         if let Some(body_to_level) = attitude_at(attitudes, fix.time)? {
             // Each step starts in the frame where the last one ended, or this does not compile.
-            let lens_to_field = Isometry3::new(lens_to_body.then(body_to_level), Point3::ORIGIN)
+            let lens_to_field = lens_to_body
+                .then(body_to_level)
                 .then(fix.place.local_frame::<Level>())
                 .then(ecef_to_field);
-            sightings.push(sighting(lens_to_field));
+            sightings.push(sighting(lens_to_field)?);
         }
     }
     Ok(sightings)

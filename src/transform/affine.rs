@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 
 use super::{Follows, Isometry, Matrix, Rotatable, Transformable};
 use crate::Error;
+use crate::matrix::determinant::determinant;
 use crate::matrix::elimination::invert;
 use crate::scalar::Real;
 use crate::units::Length;
@@ -12,14 +13,15 @@ use crate::vector::apply::{ActsOn, Joins};
 use crate::vector::rules::{Operands, SameFrame, SameNumbers, SameUnit};
 use crate::vector::{
     Dim, Frame, Normalized, PointN, Position, Product, Quotient, Relative, Tag, Unit, UnitDiv,
-    UnitMul, Vector, raw,
+    UnitMul, Vector, is_axial, raw,
 };
 
 /// A map with scale, shear or mirroring, from points of `From` in unit `U` to points of `To` in
 /// unit `V`.
 ///
 /// Vectors are scaled but not shifted. A direction comes out as a general vector, on which
-/// `.direction()?` renormalises.
+/// `.direction()?` renormalises. A map that mirrors also reverses a vector that stands for a turn, as
+/// [`Plane::mirror`](crate::shape::Plane::mirror) does.
 ///
 /// ```
 /// use trueframe::prelude::*;
@@ -112,6 +114,12 @@ impl<const D: usize, From: Frame, To: Frame, U: Unit, V: Unit, T: Real>
         Ok(Affine::from_parts(rows, raw::in_range(origin)?))
     }
 
+    /// Whether the determinant is negative. Its size may underflow, but its sign does not.
+    fn mirrors(self) -> bool {
+        let unit_rows = raw::map(self.rows, |row| raw::normalize(row).unwrap_or(row));
+        determinant(unit_rows) < T::zero()
+    }
+
     #[inline]
     pub(crate) fn move_point(self, point: [T; D]) -> [T; D] {
         raw::add(raw::matrix_times(self.rows, point), self.origin.into_raw())
@@ -174,6 +182,8 @@ where
         let numbers = Operands::same(value.into_raw());
         Vector::from_raw(if A::IS_POINT {
             self.move_point(numbers)
+        } else if is_axial::<A, U>() && is_axial::<A, V>() && self.mirrors() {
+            raw::neg(raw::matrix_times(self.rows, numbers))
         } else {
             raw::matrix_times(self.rows, numbers)
         })

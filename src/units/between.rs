@@ -14,7 +14,13 @@ use crate::vector::{Beside, Tag, Vector, raw};
 fn lifted<const D: usize, T: Real>(vector: [T; D]) -> Result<[T; D], Error> {
     let largest = raw::largest(raw::finite(vector)?);
     require(largest > T::zero(), Error::ZeroLength)?;
-    let shift = exponent(T::max_value()) / 2 - 8 - exponent(largest);
+    // A dual number needs room for its slope.
+    let top = if is_ieee::<T>() {
+        exponent(T::max_value()) / 2 - 8
+    } else {
+        0
+    };
+    let shift = top - exponent(largest);
     Ok(raw::map(vector, |x| times_power_of_two(x, shift)))
 }
 

@@ -4,4 +4,5 @@ mod batch;
 mod core;
 mod geometry;
 mod grid;
+mod physics;
 mod region;

@@ -78,3 +78,17 @@ fn the_unit_and_number_follow_from_the_source() {
     let supply = theirs::ElectricPotential::new::<si::electric_potential::volt>(12.0);
     assert_eq!(Quantity::from(supply).to_string(), "12 kg·m^2·s^-3·A^-1");
 }
+
+#[test]
+fn a_turn_each_second_is_one_hertz_unless_uom_drops_the_radian() {
+    let turning = theirs::AngularVelocity::new::<si::angular_velocity::revolution_per_second>(1.0);
+    assert_eq!(
+        Quantity::<AngularVelocity>::from(turning).to_frequency(),
+        hertz(1.0)
+    );
+    let dropped: theirs::Frequency = turning.into();
+    assert_eq!(
+        Quantity::<Frequency>::from(dropped),
+        hertz(std::f64::consts::TAU)
+    );
+}

@@ -76,6 +76,8 @@ parts! { x;
 
     [const D: usize, F: Frame, T: Real + Record]
         Axis<D, F, Length, T> => (x.origin(), x.direction());
+    [const D: usize, F: Frame, T: Real + Record]
+        Ray<D, F, Length, T> => (x.origin(), x.direction());
     [const D: usize, F: Frame, T: Real + Record] Plane<D, F, Length, T> => (x.origin(), x.normal());
     [const D: usize, F: Frame, T: Scalar + Record] Segment<D, F, Length, T> => [x.start(), x.end()];
     [const D: usize, F: Frame, T: Scalar + Record] Bounds<D, F, Length, T> => [x.min(), x.max()];

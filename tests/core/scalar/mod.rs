@@ -1,3 +1,5 @@
 //! Tests of `src/scalar`.
 
 mod number_types;
+mod slopes;
+mod unusual_floats;

@@ -1,3 +1,5 @@
 //! Tests of `src/shape`.
 
 mod basics;
+mod mirrors;
+mod rays;

@@ -1,3 +1,5 @@
 //! Tests of `src/units`.
 
+mod controllers;
 mod quantities;
+mod turning;

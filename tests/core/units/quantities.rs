@@ -103,6 +103,13 @@ fn every_unit_has_its_defining_factor() {
         atmospheres in_atmospheres n(101_325);
         psi in_psi lbf() / inch().sqr();
         inches_of_mercury in_inches_of_mercury n(135_951) / n(10) * gee() * inch();
+        gram_square_centimeters in_gram_square_centimeters n(1) / n(10_000_000);
+        slug_square_feet in_slug_square_feet lbf() / foot() * foot().sqr();
+        millivolts in_millivolts n(1) / n(1000);
+        microteslas in_microteslas n(1) / n(1_000_000);
+        nanoteslas in_nanoteslas n(1) / n(1_000_000_000);
+        gauss in_gauss n(1) / n(10_000);
+        milligauss in_milligauss n(1) / n(10_000_000);
         kilohertz in_kilohertz n(1000);
         megahertz in_megahertz n(1_000_000);
     }
@@ -111,6 +118,8 @@ fn every_unit_has_its_defining_factor() {
 #[test]
 fn values_that_other_libraries_got_wrong() {
     assert_eq!(square_yards(1.0).in_square_meters(), 0.83612736);
+    // The number nearest to π/30.
+    assert_eq!(rpm(1.0).in_radians_per_second(), 0.104_719_755_119_659_78);
     assert_eq!(rpm(60.0).in_radians_per_second(), TAU);
     assert_eq!(
         newton_meters(10.0) * degrees(90.0),

@@ -19,6 +19,8 @@ fn floats<T: Float>(io: &mut Io<'_>) {
     boxes::<3, T>(io);
     any_size::<2, T>(io);
     any_size::<3, T>(io);
+    rays::<2, T>(io);
+    rays::<3, T>(io);
     plane::<T>(io);
     space::<T>(io);
     hyperplane::<OrientedPoint<World, Length, T>>(io);
@@ -74,6 +76,27 @@ where
         (bounds.center(), bounds.diagonal());
         ((pose.apply(a), pose.apply(s)), (pose.apply(plane), pose.apply(bounds)));
         [a == b, s == t, plane == plane.reverse()];
+    }
+}
+
+fn rays<const D: usize, T: Float>(io: &mut Io<'_>)
+where
+    Dim<D>: Rotatable,
+    Rotation<D, World, Body, T>: Draw,
+{
+    let [p, q]: [PointN<D, World, Length, T>; 2] = io.draw();
+    let (plane, bounds): (Plane<D, World, Length, T>, Bounds<D, World, Length, T>) = io.draw();
+    let (pose, length): (Isometry<D, World, Body, Length, T>, Quantity<Length, T>) = io.draw();
+    let (linear, spin): (Matrix<D, D, World, World, Unitless, T>, VectorN<D, World, Torque, T>) = io.draw();
+    let map = Affine::<D, World, World, Length, Length, T>::new(linear, q);
+    let ray: Ray<D, World, Length, T> = io.valid(|(origin, along)| Ray::new(origin, along));
+    calls! { io;
+        (Ray::from_points([p, q]), ray.axis());
+        (ray.point_at(length), (ray.closest_point(p), ray.distance_to(p)));
+        (ray.distance_to_plane(plane), ray.intersect_plane(plane));
+        ray.intersect_bounds(bounds);
+        (pose.apply(ray), map.apply(ray));
+        [plane.mirror(spin), map.apply(spin)];
     }
 }
 

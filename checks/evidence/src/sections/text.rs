@@ -27,6 +27,7 @@ pub fn all(io: &mut Io<'_>) {
     calls! { io;
         text!("{point} {point:?} {point:+8} {:?}", Key(point));
         text!("{unnamed} {unnamed:?}");
+        text!("{}", Length::display(point.x()));
         text!("{cell}");
         text!("{error}");
     }

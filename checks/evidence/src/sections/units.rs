@@ -3,13 +3,52 @@ use core::time::Duration;
 use trueframe::prelude::*;
 use trueframe::units::{const_f32, const_f64};
 
-use super::{Body, Float};
+use super::{Body, Float, Map};
 use crate::Io;
 
 pub fn all(io: &mut Io<'_>) {
     quantities::<f32>(io);
     quantities::<f64>(io);
+    turning::<f32>(io);
+    turning::<f64>(io);
+    limits::<f32>(io);
+    limits::<f64>(io);
     table(io);
+}
+
+fn turning<T: Float>(io: &mut Io<'_>) {
+    let [a, b, r]: [T; 3] = io.draw();
+    let (v, flat): (Vector3<Body, Length, T>, Vector2<Body, Length, T>) = io.draw();
+    let (spin, turn): (Vector3<Body, AngularVelocity, T>, Vector3<Body, Angle, T>) = io.draw();
+    let (push, moving): (Vector2<Body, Force, T>, Vector3<Body, Momentum, T>) = io.draw();
+    let r = meters(r);
+    calls! { io;
+        (spin.rate_of(v), turn.change_of(v));
+        (radians_per_second(a).rate_of(flat), radians(a).change_of(flat));
+        (push.moment_at(flat), moving.angular_momentum_at(v));
+        (newtons(a).moment_at(r), (newton_meters(a).force_at(r), kilograms(a).inertia_at(r)));
+        (radians(a).at_radius(r), meters(b).over_radius(r));
+        (radians_per_second(a).at_radius(r), meters_per_second(b).over_radius(r));
+        (radians_per_second_squared(a).at_radius(r), meters_per_second_squared(b).over_radius(r));
+        (radians_per_second(a).to_frequency(), hertz(b).to_angular_velocity());
+    }
+}
+
+fn limits<T: Float>(io: &mut Io<'_>) {
+    let ([a, b, c], t): ([Quantity<Length, T>; 3], T) = io.draw();
+    let [u, v, w]: [Vector3<Map, Length, T>; 3] = io.draw();
+    let (single, double): (Quantity<Time, f32>, Quantity<Time, f64>) = io.draw();
+    calls! { io;
+        (a.clamp_to(b, c), a.signum());
+        (a.squared(), (a.cubed(), a.recip()));
+        [a.hypot(b), a.lerp(b, t), Length::sum([a, b]), Length::abs(a)];
+        Quantity::atan(t);
+        [u.clamp_to(v, w), u.clamp_length(a)];
+        u.times_length();
+        (u.bearing(), Direction3::<Map, T>::from_bearing(radians(t)));
+        (const_f32::product(single, single), const_f32::quotient(single, meters(3.0)));
+        (const_f64::product(double, double), const_f64::quotient(double, meters(3.0)));
+    }
 }
 
 fn quantities<T: Float>(io: &mut Io<'_>) {
@@ -97,5 +136,9 @@ table! {
     kilograms_per_cubic_meter in_kilograms_per_cubic_meter, hertz in_hertz,
     kilohertz in_kilohertz, megahertz in_megahertz, kelvins in_kelvins, pixels in_pixels,
     amperes in_amperes, moles in_moles, candelas in_candelas, celsius in_celsius,
-    fahrenheit in_fahrenheit,
+    fahrenheit in_fahrenheit, kilogram_square_meters in_kilogram_square_meters,
+    gram_square_centimeters in_gram_square_centimeters, slug_square_feet in_slug_square_feet,
+    newton_meter_seconds in_newton_meter_seconds, volts in_volts, millivolts in_millivolts,
+    teslas in_teslas, microteslas in_microteslas, nanoteslas in_nanoteslas, gauss in_gauss,
+    milligauss in_milligauss,
 }

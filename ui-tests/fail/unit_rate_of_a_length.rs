@@ -1,0 +1,10 @@
+use trueframe::prelude::*;
+
+frame!(Body: Frd);
+
+fn main() {
+    let spin = Body::vector([0.0, 0.0, 1.0].map(radians_per_second));
+    let arm = Body::vector([9.0, 0.0, 0.0].map(meters));
+    let _ = arm.rate_of(spin);
+    // fix: let _ = spin.rate_of(arm);
+}
