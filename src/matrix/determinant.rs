@@ -2,7 +2,7 @@
 
 use super::Square;
 use super::scaling::{balance, shifted};
-use crate::scalar::math::times_power_of_two;
+use crate::scalar::math::{max, times_power_of_two};
 use crate::scalar::{Real, compensated};
 use crate::vector::raw;
 
@@ -31,16 +31,10 @@ pub(crate) fn determinant<const D: usize, T: Real>(rows: Square<D, T>) -> T {
 fn product_of_pivots<const D: usize, T: Real>(mut rows: Square<D, T>) -> T {
     let mut product = T::one();
     for step in 0..D {
-        for _ in 0..2 {
-            // The row with the largest entry comes up; transposed, its column does.
+        // The row with the largest entry comes up. Then, transposed, so does that entry's column.
+        for end in [D, step + 1] {
             let size = |row: &[T; D]| {
-                raw::largest::<D, T>(core::array::from_fn(|i| {
-                    if i < step {
-                        T::zero()
-                    } else {
-                        raw::at(*row, i)
-                    }
-                }))
+                (step..end).fold(T::zero(), |size, i| max(size, raw::at(*row, i).abs()))
             };
             if let Some([top, below @ ..]) = rows.get_mut(step..) {
                 for row in below {

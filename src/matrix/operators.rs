@@ -24,19 +24,14 @@ pub trait Term<Rows, From, To, U> {
 impl<const R: usize, const C: usize, Rows, From, To, U, A, B, V, S> Term<Rows, From, To, U>
     for Matrix<R, C, A, B, V, S>
 where
-    Operands: SameNumbers<Rows, [[S; C]; R]> + SameFrame<From, A> + SameUnit<U, V>,
-    B: EndsIn<To>,
+    Operands:
+        SameNumbers<Rows, [[S; C]; R]> + SameFrame<From, A> + SameFrame<To, B> + SameUnit<U, V>,
 {
     #[inline(always)]
     fn rows(self) -> Rows {
         Operands::same(self.rows)
     }
 }
-
-/// A second [`SameFrame`]. Two such bounds in one `where` clause would stop inference.
-pub trait EndsIn<Expected> {}
-
-impl<Expected, Found> EndsIn<Expected> for Found where Operands: SameFrame<Expected, Found> {}
 
 macro_rules! additive {
     ($($operator:ident::$method:ident),+) => {$(

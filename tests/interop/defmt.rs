@@ -16,6 +16,7 @@ frame!(Map);
 
 assert_impl_all!((LookAngles, Placement<Map>, Step, GreatCircle<Map>): Format);
 assert_impl_all!((Axis3<Map>, Segment2<Map>, SketchPlane<Body, Map>): Format);
+assert_impl_all!((Attitude, Mounting, trueframe::transform::Euler): Format);
 assert_impl_all!((YawPitchRoll, AzimuthElevation, Affine2<Body, Map>): Format);
 
 thread_local!(static WIRE: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) });

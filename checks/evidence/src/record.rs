@@ -68,6 +68,8 @@ parts! { x;
 
     [T: Record] Quaternion<T> => [x.w, x.x, x.y, x.z];
     [T: Real + Record] YawPitchRoll<T> => [x.yaw, x.pitch, x.roll];
+    [T: Real + Record] Attitude<T> => [x.heading, x.pitch, x.roll];
+    [T: Real + Record] Mounting<T> => [x.pan, x.tilt, x.roll];
     [T: Real + Record] AzimuthElevation<T> => [x.azimuth, x.elevation];
     [const R: usize, const C: usize, F: Frame, G: Frame, U: Unit, T: Real + Record]
         Matrix<R, C, F, G, U, T> => x.into_raw();

@@ -1,3 +1,5 @@
 //! Tests of `src/matrix`.
 
+mod algebra;
 mod linear;
+mod principal_axes;

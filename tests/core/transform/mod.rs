@@ -1,3 +1,7 @@
 //! Tests of `src/transform`.
 
+mod attitudes;
+mod euler;
+mod fits;
 mod rigid;
+mod slopes;

@@ -10,6 +10,7 @@ macro_rules! calls {
 mod batch;
 mod geodetic;
 mod grid;
+mod matrix;
 mod planted;
 mod points;
 mod predicates;
@@ -50,9 +51,10 @@ macro_rules! section {
 }
 
 /// Everything that is held free of panic paths.
-pub const SECTIONS: [Section; 10] = [
+pub const SECTIONS: [Section; 11] = [
     section!(vector),
     section!(units),
+    section!(matrix),
     section!(transform),
     section!(shape),
     section!(predicates),

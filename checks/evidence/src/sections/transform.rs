@@ -1,5 +1,5 @@
 use trueframe::prelude::*;
-use trueframe::transform::{Follows, Rotatable, Transformable};
+use trueframe::transform::{Euler, Follows, Rotatable, Sequence, Transformable};
 use trueframe::vector::Dim;
 
 use super::{Body, Float, Lens, Map, Sensor, World};
@@ -32,6 +32,8 @@ where
     let [d, e]: [DirectionN<D, Body, T>; 2] = io.draw();
     let (p, v): (PointN<D, Body, Length, T>, VectorN<D, Body, Force, T>) = io.draw();
     let (m, t): (Matrix<D, D, Body, Body, Unitless, T>, T) = io.draw();
+    let marks: [[PointN<D, Body, Length, T>; 2]; 4] = io.draw();
+    let weights: [T; 2] = io.draw();
     calls! { io;
         [Turn::<D, T>::identity(), Turn::default(), r.inverse(), r.then(s), s.after(r)];
         Turn::between(d, e);
@@ -46,6 +48,13 @@ where
         (i.apply(p), (i.apply(v), i.apply(d)));
         i.interpolate(j, t);
         (i.cast::<f32>(), i.cast::<f64>());
+        ([r.then(i), i.then(r), Pose::IDENTITY], Turn::<D, T>::IDENTITY);
+        [r.apply(m), i.apply(m)];
+        Turn::nearest_to_matrix(m.into_raw());
+        [Turn::mean([r, s]), Turn::weighted_mean(weights.into_iter().zip([r, s]))];
+        Turn::best_fit([(d, r.apply(d)), (e, s.apply(e))]);
+        Turn::weighted_best_fit(weights.into_iter().zip([(d, e), (e, r.apply(d))]));
+        Pose::best_fit(marks.map(|[from, to]| (from, to)));
         (Matrix::from(r), Affine::from(i));
         {
             let affine = Affine::<D, Body, Body, Length, Length, T>::new(m, p);
@@ -94,6 +103,16 @@ fn space<T: Float>(io: &mut Io<'_>) {
     let [d, e, f, g]: [Direction3<Sensor, T>; 4] = io.draw();
     let [yaw, pitch, roll]: [Quantity<Angle, T>; 3] = io.draw();
     let [w, x, y, z]: [T; 4] = io.draw();
+    let sequence = if io.draw() {
+        Sequence::Xzy
+    } else {
+        Sequence::Zyz
+    };
+    let euler = if io.draw() {
+        Euler::Intrinsic(sequence)
+    } else {
+        Euler::Extrinsic(sequence)
+    };
     let angles = AzimuthElevation {
         azimuth: yaw,
         elevation: pitch,
@@ -106,6 +125,13 @@ fn space<T: Float>(io: &mut Io<'_>) {
         r.then(r).to_quaternion();
         Turn::from_euler(YawPitchRoll { yaw, pitch, roll });
         r.to_euler();
+        (Turn::from_angles(euler, [yaw, pitch, roll]), r.to_angles(euler));
+        Turn::nearest_to_quaternion(Quaternion { w, x, y, z });
+        Rotation3::<Sensor, Map, T>::from_attitude(Attitude { heading: yaw, pitch, roll });
+        r.assume_frames::<Sensor, Map>().to_attitude();
+        Rotation3::<Lens, Sensor, T>::from_mounting(Mounting { pan: yaw, tilt: pitch, roll });
+        r.assume_frames::<Lens, Sensor>().to_mounting();
+        Isometry3::<Lens, Sensor, Length, T>::aligned_at(Vector::from_raw([x, y, z]));
         Turn::between_pairs([d, e], [f, g]);
         Rotation3::<Sensor, Lens, T>::between_conventions();
         Rotation3::<World, Map, T>::between_conventions();
