@@ -71,9 +71,9 @@ impl<const D: usize, From: Frame, To: Frame, U: Unit, T: Real> Matrix<D, D, From
     /// ```
     #[doc(alias = "det")]
     #[must_use]
-    pub fn determinant(self) -> <<U as UnitPower<D>>::Output as Unit>::Of<T>
+    pub fn determinant<Power: Unit>(self) -> Power::Of<T>
     where
-        U: UnitPower<D>,
+        U: UnitPower<D, Output = Power>,
     {
         Component::from_raw(determinant(self.rows))
     }

@@ -68,6 +68,9 @@ pub trait BodyInWorld<From, To> {}
 
 #[diagnostic::do_not_recommend]
 impl BodyInWorld<Frd, Ned> for Operands {}
+// A decoy: with one impl, the compiler would report a frame that it infers in its own words.
+#[diagnostic::do_not_recommend]
+impl BodyInWorld<(), ()> for Operands {}
 
 #[diagnostic::on_unimplemented(
     message = "a mounting leads from one body's frame to another's, but this rotation has a compass frame",
@@ -77,6 +80,9 @@ pub trait BodyOnBody<From, To> {}
 
 #[diagnostic::do_not_recommend]
 impl BodyOnBody<Frd, Frd> for Operands {}
+// A decoy: with one impl, the compiler would report a frame that it infers in its own words.
+#[diagnostic::do_not_recommend]
+impl BodyOnBody<(), ()> for Operands {}
 
 /// The rounding of an angle that has been through two changes of convention, in epsilons.
 const ROUNDING: f64 = 8.0;

@@ -284,3 +284,22 @@ fn fits_agree_with_scipy() {
         );
     }
 }
+
+#[test]
+fn half_floats_give_the_same_rotations_to_their_precision() {
+    for_all(100, |rng| {
+        let turn = any_turn(rng);
+        let half: Turn<half::f16> = turn.cast().unwrap();
+        let axes = [Direction3::axis::<0>(), Direction3::axis::<1>()];
+        let found = [
+            Turn::from_rotation_vector(half.to_rotation_vector()),
+            Turn::nearest_to_matrix(half.to_matrix()),
+            Turn::mean([half; 3]),
+            Turn::best_fit(axes.map(|axis| (axis, half.apply(axis)))),
+            Turn::between_pairs(axes, axes.map(|axis| half.apply(axis))),
+        ];
+        for found in found {
+            agree(found.and_then(Turn::cast), turn, 0.02);
+        }
+    });
+}
