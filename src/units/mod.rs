@@ -38,7 +38,6 @@ mod duration;
 mod functions;
 mod mechanics;
 pub(crate) mod named;
-mod operators;
 pub(crate) mod operators;
 pub mod powers;
 mod quantity;
