@@ -1,7 +1,7 @@
 //! Integer grids, for occupancy maps and bitmaps.
 //!
 //! Rows grow downward and come first, so cells sort in reading order. A [`Placement`] ties a grid
-//! to a frame, in which y runs up.
+//! to a frame, with the first row at either the greatest or the least y.
 //!
 //! ```
 //! use trueframe::grid::{Cell, Connectivity, Grid};
@@ -20,6 +20,7 @@ mod grid_box;
 mod owned;
 mod placement;
 mod raster;
+mod row_order;
 mod symmetry;
 #[cfg(feature = "alloc")]
 mod text;
@@ -32,4 +33,5 @@ pub use grid_box::GridBox;
 pub use owned::Grid;
 pub use placement::Placement;
 pub use raster::{GridView, MAX_CELLS, Raster};
+pub use row_order::{BottomUp, RowOrder, TopDown};
 pub use symmetry::{MirrorLine, Pivot, QuarterTurn};

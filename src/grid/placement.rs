@@ -1,16 +1,22 @@
 //! Where a grid lies in a frame.
 
-use super::{Cell, GridBox};
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::{BottomUp, Cell, GridBox, RowOrder, TopDown};
 use crate::Error;
 use crate::error::require;
 use crate::scalar::Ieee;
 use crate::scalar::math::real;
 use crate::shape::{Bounds, Bounds2};
 use crate::units::{Length, Point2};
-use crate::vector::{Component, Frame, Unit, Vector, raw, value_traits};
+use crate::vector::{Component, Frame, Unit, Vector, raw};
 
-/// Ties square cells to the frame `F`. Columns follow x, and rows run against y, so that the top
-/// row has the greatest y. That is the layout of a ROS map.
+/// Ties square cells to the frame `F`. Columns follow x, and `Rows` says which way the rows run.
+///
+/// With [`new`](Self::new), the first row has the greatest y, as in an image file, such as the
+/// `.pgm` of a ROS map. With [`bottom_up`](Self::bottom_up) it has the least, as in the `data` of a
+/// ROS `OccupancyGrid`.
 ///
 /// ```
 /// use trueframe::grid::{Cell, Grid, Placement};
@@ -25,16 +31,45 @@ use crate::vector::{Component, Frame, Unit, Vector, raw, value_traits};
 /// # Ok::<(), trueframe::Error>(())
 /// ```
 #[must_use]
-pub struct Placement<F, U = Length, T = f64> {
+pub struct Placement<F, U = Length, T = f64, Rows = TopDown> {
     bottom_left: Point2<F, U, T>,
     cell_size: T,
     cells: GridBox,
+    rows: PhantomData<Rows>,
 }
 
-value_traits!([F: Frame, U: Unit, T: Ieee] Placement[F, U, T] { bottom_left, cell_size, cells });
+impl<F: Frame, U: Unit, T: Ieee, Rows: RowOrder> Copy for Placement<F, U, T, Rows> {}
+
+impl<F: Frame, U: Unit, T: Ieee, Rows: RowOrder> Clone for Placement<F, U, T, Rows> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<F: Frame, U: Unit, T: Ieee, Rows: RowOrder> PartialEq for Placement<F, U, T, Rows> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.bottom_left, self.cell_size, self.cells)
+            == (other.bottom_left, other.cell_size, other.cells)
+    }
+}
+
+impl<F: Frame, U: Unit, T: Ieee, Rows: RowOrder> fmt::Debug for Placement<F, U, T, Rows> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct(if Rows::IS_BOTTOM_UP {
+            "Placement<BottomUp>"
+        } else {
+            "Placement"
+        })
+        .field("bottom_left", &self.bottom_left)
+        .field("cell_size", &self.cell_size)
+        .field("cells", &self.cells)
+        .finish()
+    }
+}
 
 impl<F: Frame, U: Unit, T: Ieee> Placement<F, U, T> {
     /// Puts the outer corner of the bottom left cell, which has the least x and y, at `bottom_left`.
+    /// That cell is in the last row.
     ///
     /// # Errors
     ///
@@ -46,12 +81,57 @@ impl<F: Frame, U: Unit, T: Ieee> Placement<F, U, T> {
         cell_size: U::Of<T>,
         cells: GridBox,
     ) -> Result<Self, Error> {
+        Self::checked(bottom_left, cell_size, cells)
+    }
+}
+
+impl<F: Frame, U: Unit, T: Ieee> Placement<F, U, T, BottomUp> {
+    /// Puts the outer corner of the first cell, which has the least x and y, at `origin`.
+    ///
+    /// The grid's own words still describe it as printed, first row on top. So here
+    /// [`Step::DOWN`](super::Step::DOWN) goes toward greater y.
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Placement::new).
+    ///
+    /// # Example: a ROS `OccupancyGrid`
+    ///
+    /// ```
+    /// use trueframe::grid::{Cell, GridView, Placement};
+    /// use trueframe::prelude::*;
+    /// frame!(Map);
+    ///
+    /// let data: [i8; 6] = [100, 0, 0, 0, 0, -1];
+    /// let map = GridView::from_slice(2, 3, &data)?;
+    /// let placement = Placement::bottom_up(Map::point([10.0, 20.0].map(meters)), meters(0.5), map.grid_box())?;
+    ///
+    /// assert_eq!(placement.cell_at(Map::point([10.1, 20.1].map(meters))), Some(Cell::new(0, 0)));
+    /// # Ok::<(), trueframe::Error>(())
+    /// ```
+    #[doc(alias = "OccupancyGrid")]
+    pub fn bottom_up(
+        origin: Point2<F, U, T>,
+        cell_size: U::Of<T>,
+        cells: GridBox,
+    ) -> Result<Self, Error> {
+        Self::checked(origin, cell_size, cells)
+    }
+}
+
+impl<F: Frame, U: Unit, T: Ieee, Rows: RowOrder> Placement<F, U, T, Rows> {
+    fn checked(
+        bottom_left: Point2<F, U, T>,
+        cell_size: U::Of<T>,
+        cells: GridBox,
+    ) -> Result<Self, Error> {
         let cell_size = crate::scalar::math::tolerance(cell_size.into_raw())?;
         let near = raw::finite(bottom_left.into_raw())?;
         let placement = Self {
             bottom_left,
             cell_size,
             cells,
+            rows: PhantomData,
         };
         let far = raw::in_range(placement.at(placement.counts()))?;
         let reach = raw::largest([
@@ -112,7 +192,12 @@ impl<F: Frame, U: Unit, T: Ieee> Placement<F, U, T> {
                 .map(|index| index as i64)
         };
         let [row, column] = self.first_cell().wide();
-        Cell::narrow([row - index(1)?, column + index(0)?]).ok()
+        let rows_up = if Rows::IS_BOTTOM_UP {
+            index(1)?
+        } else {
+            -index(1)?
+        };
+        Cell::narrow([row + rows_up, column + index(0)?]).ok()
     }
 
     /// The middle of a cell, or `None` outside the map.
@@ -133,8 +218,13 @@ impl<F: Frame, U: Unit, T: Ieee> Placement<F, U, T> {
         ))
     }
 
+    /// The cell with the least x and y.
     fn first_cell(self) -> Cell {
-        Cell::new(self.cells.bottom_right.row, self.cells.top_left.column)
+        if Rows::IS_BOTTOM_UP {
+            self.cells.top_left
+        } else {
+            Cell::new(self.cells.bottom_right.row, self.cells.top_left.column)
+        }
     }
 
     /// How many cells lie to the left of this one, and how many below it.

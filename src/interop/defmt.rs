@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use defmt::{Display2Format, Format, Formatter, write};
 
 use crate::geodetic::{Geodetic, LookAngles};
-use crate::grid::{Cell, GridBox, Placement, Step};
+use crate::grid::{BottomUp, Cell, GridBox, Placement, Step};
 use crate::scalar::{Ieee, Real, Scalar};
 use crate::shape::{Axis, Bounds, Equator, Plane, Ray, Segment, SketchPlane};
 use crate::transform::{
@@ -170,4 +170,7 @@ format_parts!([] GridBox, "GridBox {{ top_left: {}, bottom_right: {} }}",
     |cells| cells.top_left(), cells.bottom_right());
 format_parts!([F: Frame, U: Unit, T: Ieee + Format] Placement<F, U, T>,
     "Placement {{ bottom_left: {}, cell_size: {}, cells: {} }}",
+    |grid| grid.bottom_left(), Quantity::<U, T>::from_raw(grid.cell_size().into_raw()), grid.grid_box());
+format_parts!([F: Frame, U: Unit, T: Ieee + Format] Placement<F, U, T, BottomUp>,
+    "Placement<BottomUp> {{ bottom_left: {}, cell_size: {}, cells: {} }}",
     |grid| grid.bottom_left(), Quantity::<U, T>::from_raw(grid.cell_size().into_raw()), grid.grid_box());

@@ -7,13 +7,14 @@ use defmt::Format;
 use static_assertions::assert_impl_all;
 use trueframe::Error;
 use trueframe::geodetic::{Geodetic, Latitude, Longitude, LookAngles};
-use trueframe::grid::{Cell, GridBox, Placement, Step};
+use trueframe::grid::{BottomUp, Cell, GridBox, Placement, Step};
 use trueframe::prelude::*;
 use trueframe::shape::GreatCircle;
 
 frame!(Body);
 frame!(Map);
 
+assert_impl_all!(Placement<Map, Length, f32, BottomUp>: Format);
 assert_impl_all!((LookAngles, Placement<Map>, Step, GreatCircle<Map>): Format);
 assert_impl_all!((Axis3<Map>, Segment2<Map>, SketchPlane<Body, Map>): Format);
 assert_impl_all!((YawPitchRoll, AzimuthElevation, Affine2<Body, Map>): Format);

@@ -8,7 +8,7 @@ use core::time::Duration;
 use trueframe::Error;
 use trueframe::batch::Nearest;
 use trueframe::geodetic::{Geodetic, LookAngles};
-use trueframe::grid::{Cell, GridBox, Placement, Step};
+use trueframe::grid::{BottomUp, Cell, GridBox, Placement, Step};
 use trueframe::points::Quadrant;
 use trueframe::predicates::{Contact, Location, Orientation, Side};
 use trueframe::prelude::*;
@@ -90,6 +90,7 @@ parts! { x;
     [] Step => [x.rows(), x.columns()];
     [] GridBox => [x.top_left(), x.bottom_right()];
     [F: Frame, T: Ieee + Record]
+        Placement<F, Length, T, BottomUp> => (x.bottom_left(), (x.cell_size(), x.grid_box()));
         Placement<F, Length, T> => (x.bottom_left(), (x.cell_size(), x.grid_box()));
 }
 

@@ -7,7 +7,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 #[cfg(feature = "alloc")]
 use super::list::List;
-use crate::grid::{Cell, GridBox, Placement, Raster, Step};
+use crate::grid::{BottomUp, Cell, GridBox, Placement, Raster, Step};
 #[cfg(feature = "alloc")]
 use crate::grid::{Grid, MAX_CELLS};
 use crate::scalar::Ieee;
@@ -41,6 +41,14 @@ mod form {
     #[serde(deny_unknown_fields)]
     pub struct Placement<P, T, B> {
         pub bottom_left: P,
+        pub cell_size: T,
+        pub cells: B,
+    }
+
+    #[derive(Serialize, Deserialize)]
+    #[serde(deny_unknown_fields)]
+    pub struct BottomUpPlacement<P, T, B> {
+        pub origin: P,
         pub cell_size: T,
         pub cells: B,
     }
@@ -130,6 +138,33 @@ impl<'de, F: Frame, U: Unit, T: Ieee + Deserialize<'de>> Deserialize<'de> for Pl
             cells,
         } = Deserialize::deserialize(deserializer)?;
         Self::new(bottom_left, Component::<T>::from_raw(cell_size), cells)
+            .map_err(De::Error::custom)
+    }
+}
+
+/// `{origin, cell_size, cells}`. The first name differs, so one row order is not read as the other.
+impl<F: Frame, U: Unit, T: Ieee + Serialize> Serialize for Placement<F, U, T, BottomUp> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        form::BottomUpPlacement {
+            origin: self.bottom_left(),
+            cell_size: self.cell_size().into_raw(),
+            cells: self.grid_box(),
+        }
+        .serialize(serializer)
+    }
+}
+
+/// Checked by [`bottom_up`](Self::bottom_up).
+impl<'de, F: Frame, U: Unit, T: Ieee + Deserialize<'de>> Deserialize<'de>
+    for Placement<F, U, T, BottomUp>
+{
+    fn deserialize<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
+        let form::BottomUpPlacement {
+            origin,
+            cell_size,
+            cells,
+        } = Deserialize::deserialize(deserializer)?;
+        Self::bottom_up(origin, Component::<T>::from_raw(cell_size), cells)
             .map_err(De::Error::custom)
     }
 }

@@ -1,3 +1,4 @@
 //! Tests of `src/grid`.
 
 mod cells;
+mod row_order;

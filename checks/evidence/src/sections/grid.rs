@@ -100,7 +100,14 @@ fn placement<T: Float>(io: &mut Io<'_>) {
         let cells = corners.map(|[row, column]| Cell::new(row.into(), column.into()));
         Placed::<T>::new(corner, size, GridBox::from_cells(cells)?)
     }));
+    let upward = black_box(io.valid(|((corner, size), corners): (_, [[i8; 2]; 2])| {
+        let cells = corners.map(|[row, column]| Cell::new(row.into(), column.into()));
+        Placement::<Map, Length, T, _>::bottom_up(corner, size, GridBox::from_cells(cells)?)
+    }));
     calls! { io;
+        Placement::bottom_up(point, size, area);
+        [upward.cell_at(point), upward.cell_at(upward.bounds().center())];
+        (upward.center_of(cell), upward.bounds_of(cell));
         Placed::new(point, size, area);
         placed.bounds();
         [placed.cell_at(point), placed.cell_at(placed.bounds().center())];
