@@ -19,6 +19,9 @@ pub(crate) struct Piece {
 }
 
 impl<P: Space> Set<P> {
+    /// How many numbers each point of a piece has.
+    pub(crate) const STORED_WIDTH: usize = P::Kind::N;
+
     /// In an order that depends on the pieces alone, so that a round trip writes the same again.
     pub(crate) fn to_pieces(&self) -> Vec<Piece> {
         let pool = &self.solid.pool;

@@ -5,6 +5,7 @@ mod support;
 
 mod approx;
 mod bytemuck;
+mod csv_rows;
 mod defmt;
 mod glam;
 mod mint;

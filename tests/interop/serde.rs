@@ -271,6 +271,12 @@ fn arrays_have_their_exact_size() {
     refused::<Point3<Map>>("[1, 2]", "invalid length 2, expected an array of 3 items");
     refused::<Point3<Map>>("[1, 2, 3, 4]", "expected an array of 3 items, found more");
     refused::<Matrix<2, 2, Map, Map>>(r#"{"rows": [[1, 2], [3]]}"#, "invalid length 1");
+    for surplus in ["null", "[]", "[4]", "[[]]", "[], []", "{}", "\"\""] {
+        let text = format!("[1, 2, 3, {surplus}]");
+        refused::<Point3<Map>>(&text, "found more");
+        let value: serde_json::Value = serde_json::from_str(&text).unwrap();
+        assert!(serde_json::from_value::<Point3<Map>>(value).is_err());
+    }
     refused::<Matrix<1, 2, Map, Map>>(r#"{"rows": [[1, 2], [3, 4]]}"#, "found more");
 }
 

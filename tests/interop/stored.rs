@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use trueframe::batch::PointCloud;
 use trueframe::geodetic::{Bearing, Elevation, Geodetic, Latitude, Longitude, LookAngles};
-use trueframe::grid::{Cell, Grid, GridBox, Placement, Step};
+use trueframe::grid::{BottomUp, Cell, Grid, GridBox, Placement, Step};
 use trueframe::prelude::*;
 use trueframe::shape::GreatCircle;
 
@@ -144,4 +144,32 @@ fn a_file_that_is_cut_short_is_refused() {
     for length in 0..POSTCARD.len() {
         assert!(postcard::from_bytes::<Samples>(&POSTCARD[..length]).is_err());
     }
+}
+
+#[test]
+fn a_bottom_up_placement_opens_as_that_alone() -> Result<(), trueframe::Error> {
+    type Upward = Placement<Map, Length, f64, BottomUp>;
+    let text = include_str!("../stored/bottom-up-placement.json");
+    let cells = GridBox::new(Cell::new(0, 0), Cell::new(3, 5))?;
+    let origin = Map::point([-10.0, 2.5].map(meters));
+    let placement = Placement::bottom_up(origin, meters(0.05), cells)?;
+    assert_eq!(serde_json::from_str::<Upward>(text).unwrap(), placement);
+    assert_eq!(serde_json::to_string(&placement).unwrap(), text.trim());
+    let bytes = postcard::to_allocvec(&placement).unwrap();
+    assert_eq!(postcard::from_bytes::<Upward>(&bytes), Ok(placement));
+
+    assert!(serde_json::from_str::<Placement<Map>>(text).is_err());
+    let top_down = serde_json::to_string(&samples()?.placement).unwrap();
+    assert!(serde_json::from_str::<Upward>(&top_down).is_err());
+    Ok(())
+}
+
+#[test]
+fn a_region_with_numbers_in_strings_opens() -> Result<(), trueframe::Error> {
+    use trueframe::region::IntervalSet;
+    let text = include_str!("../stored/regions/long-digits.json");
+    let interval: IntervalSet<Unframed, Unitless> =
+        IntervalSet::new(point([0.1 + 0.2]), point([2.5]))?;
+    assert_eq!(interval, serde_json::from_str(text).unwrap());
+    Ok(())
 }

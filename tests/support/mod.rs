@@ -9,6 +9,8 @@ pub mod laws;
 pub mod rings;
 #[cfg(feature = "alloc")]
 pub mod solids;
+#[cfg(all(feature = "serde", feature = "alloc"))]
+pub mod storable;
 
 use std::path::PathBuf;
 

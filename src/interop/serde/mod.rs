@@ -4,6 +4,9 @@
 //! `form` module, whose name, field names and field order never change, and comes back through
 //! its constructor.
 
+#[cfg(feature = "alloc")]
+mod exact;
+mod flat;
 mod geodetic;
 mod grid;
 #[cfg(feature = "alloc")]

@@ -5,7 +5,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::scalar::{Real, Scalar};
 use crate::shape::{Axis, Bounds, Equator, Plane, Ray, Segment, SketchPlane};
-use crate::vector::{Frame, Unit};
+use crate::vector::{Frame, PointN, Unit, Vector, raw};
 
 mod form {
     use serde::{Deserialize, Serialize};
@@ -132,14 +132,28 @@ impl<const D: usize, F: Frame, U: Unit, T: Scalar + Serialize> Serialize for Bou
     }
 }
 
-/// Checked by [`new`](Self::new).
+/// Checked by [`new`](Self::new). In a text format, faces that the reader's rounding has
+/// swapped, by up to 8 units in the last place, are put back in order.
 impl<'de, const D: usize, F: Frame, U: Unit, T: Scalar + Deserialize<'de>> Deserialize<'de>
     for Bounds<D, F, U, T>
 {
     fn deserialize<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
-        let form::Bounds { min, max } = Deserialize::deserialize(deserializer)?;
-        Self::new(min, max).map_err(De::Error::custom)
+        let is_text = deserializer.is_human_readable();
+        let form::Bounds::<PointN<D, F, U, T>> { min, max } =
+            Deserialize::deserialize(deserializer)?;
+        let [min, max] = [min, max].map(Vector::into_raw);
+        let is_swapped = |low: T, high: T| is_text && is_barely_above(low, high);
+        let low = raw::zip(min, max, |a, b| if is_swapped(a, b) { b } else { a });
+        let high = raw::zip(min, max, |a, b| if is_swapped(a, b) { a } else { b });
+        Self::new(Vector::from_raw(low), Vector::from_raw(high)).map_err(De::Error::custom)
     }
+}
+
+/// Whether `a` is above `b` by so little that a sixteenth of the gap is lost in rounding.
+fn is_barely_above<T: Scalar>(a: T, b: T) -> bool {
+    let two = T::one() + T::one();
+    let has_fractions = T::one() / two != T::zero();
+    has_fractions && a > b && b + (a - b) / (two * two * two * two) == b
 }
 
 /// `{pole}`.

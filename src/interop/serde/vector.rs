@@ -2,10 +2,11 @@
 
 use core::fmt;
 
-use serde::de::{Error as _, IgnoredAny, SeqAccess, Visitor};
+use serde::de::{Error as _, SeqAccess, Visitor};
 use serde::ser::SerializeTuple;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::flat::has_surplus;
 #[cfg(feature = "alloc")]
 use super::list::List;
 use crate::scalar::{Real, Scalar};
@@ -51,12 +52,12 @@ impl<'de, const N: usize, E: Deserialize<'de>> Visitor<'de> for Slots<N, E> {
             }
         }
         // Left to the format, a surplus is "trailing characters", or is dropped.
-        match items.next_element::<IgnoredAny>()? {
-            Some(_) => Err(A::Error::custom(format_args!(
+        if has_surplus(items)? {
+            return Err(A::Error::custom(format_args!(
                 "expected an array of {N} items, found more"
-            ))),
-            None => Ok(self.0),
+            )));
         }
+        Ok(self.0)
     }
 }
 
