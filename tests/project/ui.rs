@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::Path;
+use std::process::Command;
 
 const FIX: &str = "// fix: ";
 
@@ -101,9 +102,24 @@ fn each_twin_compiles() {
     for case in cases() {
         program += &format!("mod {} {{\n{}\n}}\n", case.name, case.twin());
     }
-    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("twins.rs");
-    fs::write(&path, program).unwrap();
-    trybuild::TestCases::new().pass(path);
+    // A package of its own, since trybuild would first build every dev-dependency again.
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let package = Path::new(env!("CARGO_TARGET_TMPDIR")).join("twins");
+    let manifest = format!(
+        "[package]\nname = \"twins\"\nedition = \"2024\"\n[workspace]\n\
+         [dependencies]\ntrueframe = {{ path = {root:?} }}\n"
+    );
+    fs::create_dir_all(package.join("src")).unwrap();
+    fs::write(package.join("Cargo.toml"), manifest).unwrap();
+    fs::write(package.join("src/main.rs"), program).unwrap();
+    fs::copy(root.join("Cargo.lock"), package.join("Cargo.lock")).unwrap();
+    let checked = Command::new(env!("CARGO"))
+        .args(["check", "--quiet", "--offline", "--target-dir", "target"])
+        .current_dir(package)
+        .output()
+        .unwrap();
+    let messages = String::from_utf8_lossy(&checked.stderr);
+    assert!(checked.status.success(), "{messages}");
 }
 
 #[test]
