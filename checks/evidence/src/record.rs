@@ -91,6 +91,7 @@ parts! { x;
     [] GridBox => [x.top_left(), x.bottom_right()];
     [F: Frame, T: Ieee + Record]
         Placement<F, Length, T, BottomUp> => (x.bottom_left(), (x.cell_size(), x.grid_box()));
+    [F: Frame, T: Ieee + Record]
         Placement<F, Length, T> => (x.bottom_left(), (x.cell_size(), x.grid_box()));
 }
 
