@@ -177,6 +177,14 @@ pub enum Error {
         /// The column, counted from 0.
         column: usize,
     },
+    /// A matrix gives some direction a negative variance, so it is no covariance.
+    Indefinite,
+    /// A slope of a model is NaN or infinite, as that of a length is at zero.
+    NoSlope,
+    /// A probability is not at least 0 and below 1.
+    NotAProbability,
+    /// A time or a rate that is divided by is zero.
+    ZeroSpan,
 }
 
 impl fmt::Display for Error {
@@ -256,6 +264,10 @@ impl fmt::Display for Error {
             }
             Self::AmbiguousRotation => f.write_str("no one rotation fits best: the inputs lie on one line or cancel"),
             Self::NotSymmetric { row, column } => write!(f, "the matrix is not symmetric at row {row}, column {column}"),
+            Self::Indefinite => f.write_str("the matrix gives some direction a negative variance"),
+            Self::NoSlope => f.write_str("the model has no finite slope here, as a length or a square root has none at zero"),
+            Self::NotAProbability => f.write_str("a probability must be at least 0 and below 1"),
+            Self::ZeroSpan => f.write_str("the time or rate must be above zero"),
             Self::Unbounded => f.write_str("the region reaches infinity"),
             Self::NoBoundary => f.write_str("an empty or whole region has no boundary"),
             Self::RaggedRow {

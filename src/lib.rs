@@ -10,6 +10,7 @@
 //! | Declaring a coordinate frame | [`frame!`] |
 //! | Rotations and poses | [`transform`] |
 //! | Axes, planes, segments and boxes | [`shape`] |
+//! | Kalman filters | [`state`](mod@state) |
 //! | Latitude and longitude | [`geodetic`] |
 //! | Exact signs; hulls and clusters | [`predicates`], [`points`] |
 //! | Fences, volumes and time windows | [`region`](region/index.html), with the `alloc` feature |
@@ -81,6 +82,7 @@ mod refused;
 pub mod region;
 pub mod scalar;
 pub mod shape;
+pub mod state;
 pub mod transform;
 pub mod units;
 pub mod vector;

@@ -5,7 +5,7 @@ pub use crate::frame;
 pub use crate::frame::{Camera, Enu, Flu, Frd, Ned};
 #[cfg(feature = "alloc")]
 pub use crate::region::Region;
-pub use crate::scalar::{Ieee, Real, Scalar};
+pub use crate::scalar::{ConstReal, Ieee, Real, Scalar};
 pub use crate::shape::{
     Axis, Axis2, Axis3, Bounds, Bounds2, Bounds3, Hyperplane, Line2, OrientedPoint, Plane, Plane3,
     Ray, Ray2, Ray3, Segment, Segment2, Segment3, SketchPlane,

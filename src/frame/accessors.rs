@@ -1,7 +1,7 @@
 //! Components and directions by the names of a convention's axes.
 
 use super::{Axes, BodyFixed, Convention, EarthFixed};
-use crate::scalar::{Ieee, Real};
+use crate::scalar::{ConstReal, Real};
 use crate::vector::{Component, Direction3, Frame, Tag, Unit, Vector};
 
 /// Where a named direction lies among a convention's axes, with its sign.
@@ -26,7 +26,7 @@ fn pick<T: Real>(signs: [i8; 3], [x, y, z]: [T; 3]) -> T {
     if sign < 0 { T::zero() - value } else { value }
 }
 
-const fn signed_one<T: Ieee>(sign: i8) -> T {
+const fn signed_one<T: ConstReal>(sign: i8) -> T {
     match sign {
         0 => T::ZERO,
         1.. => T::ONE,
@@ -50,7 +50,7 @@ macro_rules! named_axes {
         )+}
 
         $(
-            impl<T: Ieee, F: Frame<Convention: $family>> Direction3<F, T> {
+            impl<T: ConstReal, F: Frame<Convention: $family>> Direction3<F, T> {
                 #[doc = concat!("The direction ", stringify!($name), ", in a frame whose convention is [`", stringify!($family), "`].")]
                 pub const $constant: Self = {
                     let [x, y, z] = locate::<F::Convention>($axis, $sign);

@@ -7,6 +7,7 @@ mod operators;
 mod products;
 pub(crate) mod scaling;
 mod square;
+pub(crate) mod triangular;
 
 use core::fmt;
 use core::marker::PhantomData;
@@ -15,7 +16,7 @@ pub use square::UnitPower;
 
 use self::elimination::invert;
 use crate::Error;
-use crate::scalar::{Ieee, Real};
+use crate::scalar::{ConstReal, Real};
 use crate::units::Quantity;
 use crate::vector::apply::{ActsOn, Follows, Joins, Transformable};
 use crate::vector::rules::{Operands, SameFrame, SameNumbers};
@@ -193,7 +194,7 @@ impl<const D: usize, From: Frame, To: Frame, T: Real> Matrix<D, D, From, To, Uni
     }
 }
 
-impl<const D: usize, From: Frame, To: Frame, U: Unit, T: Ieee> Matrix<D, D, From, To, U, T> {
+impl<const D: usize, From: Frame, To: Frame, U: Unit, T: ConstReal> Matrix<D, D, From, To, U, T> {
     /// [`from_diagonal`](Self::from_diagonal) for quantities in a `const`.
     ///
     /// ```
@@ -209,7 +210,7 @@ impl<const D: usize, From: Frame, To: Frame, U: Unit, T: Ieee> Matrix<D, D, From
     }
 }
 
-impl<const D: usize, From: Frame, To: Frame, T: Ieee> Matrix<D, D, From, To, Unitless, T> {
+impl<const D: usize, From: Frame, To: Frame, T: ConstReal> Matrix<D, D, From, To, Unitless, T> {
     /// [`from_diagonal`](Self::from_diagonal) for plain numbers in a `const`.
     ///
     /// ```
@@ -223,13 +224,13 @@ impl<const D: usize, From: Frame, To: Frame, T: Ieee> Matrix<D, D, From, To, Uni
     }
 }
 
-impl<const D: usize, F: Frame, T: Ieee> Matrix<D, D, F, F, Unitless, T> {
+impl<const D: usize, F: Frame, T: ConstReal> Matrix<D, D, F, F, Unitless, T> {
     /// The matrix that changes nothing, within one frame.
     pub const IDENTITY: Self = Self::from_diagonal_numbers([T::ONE; D]);
 }
 
 #[expect(clippy::indexing_slicing, reason = "the loop counts up to D")]
-const fn diagonal_rows<const D: usize, T: Ieee>(factors: [T; D]) -> Square<D, T> {
+const fn diagonal_rows<const D: usize, T: ConstReal>(factors: [T; D]) -> Square<D, T> {
     let (mut rows, mut axis) = ([[T::ZERO; D]; D], 0);
     while axis < D {
         rows[axis][axis] = factors[axis];

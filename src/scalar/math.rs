@@ -54,6 +54,21 @@ portable! {
     acos(x) = acos, acosf;
     atan(x) = atan, atanf;
     atan2(y, x) = atan2, atan2f;
+    sinh(x) = sinh, sinhf;
+    cosh(x) = cosh, coshf;
+    tanh(x) = tanh, tanhf;
+    asinh(x) = asinh, asinhf;
+    acosh(x) = acosh, acoshf;
+    atanh(x) = atanh, atanhf;
+    exp(x) = exp, expf;
+    exp2(x) = exp2, exp2f;
+    exp_m1(x) = expm1, expm1f;
+    ln(x) = log, logf;
+    log2(x) = log2, log2f;
+    log10(x) = log10, log10f;
+    ln_1p(x) = log1p, log1pf;
+    cbrt(x) = cbrt, cbrtf;
+    powf(x, y) = pow, powf;
     hypot(x, y) = hypot, hypotf;
     mul_add(a, b, c) = fma, fmaf;
 }

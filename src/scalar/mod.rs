@@ -5,6 +5,7 @@
 
 pub(crate) mod cast;
 pub(crate) mod compensated;
+pub(crate) mod dual;
 pub(crate) mod math;
 
 use core::fmt::Debug;
@@ -35,26 +36,42 @@ pub trait Real: Scalar + Float + 'static {}
 #[diagnostic::do_not_recommend]
 impl<T: Scalar + Float + 'static> Real for T {}
 
+/// A [`Real`] that has constants such as `Direction3::X`: `f32`, `f64`, and the
+/// [`Dual`](crate::state::Dual) of each. Sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no constants",
+    note = "in generic code, write the bound `T: trueframe::scalar::ConstReal`"
+)]
+pub trait ConstReal: Real + ConstZero + ConstOne + sealed::MinusOne {}
+
+impl ConstReal for f32 {}
+impl ConstReal for f64 {}
+
 /// `f32` or `f64`, for what depends on the IEEE 754 formats. Sealed.
 #[diagnostic::on_unimplemented(
     message = "this operation needs `f32` or `f64`, and `{Self}` is neither",
     note = "in generic code, write the bound `T: trueframe::scalar::Ieee`"
 )]
-pub trait Ieee: Real + ConstZero + ConstOne + Into<f64> + Send + Sync + sealed::Format {}
+pub trait Ieee: ConstReal + Into<f64> + Send + Sync + sealed::Format {}
 
 impl Ieee for f32 {}
 impl Ieee for f64 {}
 
 mod sealed {
-    pub trait Format {
+    pub trait Format {}
+
+    impl Format for f32 {}
+    impl Format for f64 {}
+
+    pub trait MinusOne {
         const MINUS_ONE: Self;
     }
 
-    impl Format for f32 {
+    impl MinusOne for f32 {
         const MINUS_ONE: Self = -1.0;
     }
 
-    impl Format for f64 {
+    impl MinusOne for f64 {
         const MINUS_ONE: Self = -1.0;
     }
 }

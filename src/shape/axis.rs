@@ -50,7 +50,7 @@ impl<const D: usize, F: Frame, U: Unit, T: Real> Axis<D, F, U, T> {
         raw::finite(origin.into_raw()).map(|_| Self { origin, direction })
     }
 
-    pub(super) const fn along(origin: PointN<D, F, U, T>, direction: DirectionN<D, F, T>) -> Self {
+    pub(crate) const fn along(origin: PointN<D, F, U, T>, direction: DirectionN<D, F, T>) -> Self {
         Self { origin, direction }
     }
 

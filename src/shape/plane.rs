@@ -23,8 +23,8 @@ use crate::vector::{Component, DirectionN, Frame, PointN, Unit, Vector, raw, val
 /// ```
 #[must_use]
 pub struct Plane<const D: usize, F, U = Length, T = f64> {
-    origin: PointN<D, F, U, T>,
-    normal: DirectionN<D, F, T>,
+    pub(crate) origin: PointN<D, F, U, T>,
+    pub(crate) normal: DirectionN<D, F, T>,
 }
 
 value_traits!([const D: usize, F: Frame, U: Unit, T: Real] Plane[D, F, U, T] { origin, normal });

@@ -26,8 +26,8 @@ use crate::vector::{Component, DirectionN, Frame, PointN, Unit, Vector, raw, val
 /// ```
 #[must_use]
 pub struct Ray<const D: usize, F, U = Length, T = f64> {
-    origin: PointN<D, F, U, T>,
-    direction: DirectionN<D, F, T>,
+    pub(crate) origin: PointN<D, F, U, T>,
+    pub(crate) direction: DirectionN<D, F, T>,
 }
 
 value_traits!([const D: usize, F: Frame, U: Unit, T: Real] Ray[D, F, U, T] { origin, direction });

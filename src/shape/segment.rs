@@ -19,8 +19,8 @@ use crate::vector::{Component, Frame, PointN, Unit, raw, value_traits};
 /// ```
 #[must_use]
 pub struct Segment<const D: usize, F, U = Length, T = f64> {
-    start: PointN<D, F, U, T>,
-    end: PointN<D, F, U, T>,
+    pub(crate) start: PointN<D, F, U, T>,
+    pub(crate) end: PointN<D, F, U, T>,
 }
 
 value_traits!([const D: usize, F: Frame, U: Unit, T: Scalar] Segment[D, F, U, T] { start, end });

@@ -4,7 +4,7 @@ use super::rotation::{ReferenceOf, SameFamily};
 use super::{Follows, Rotatable, Rotation, Transformable};
 use crate::Error;
 use crate::frame::Convention;
-use crate::scalar::{Ieee, Real};
+use crate::scalar::{ConstReal, Real};
 use crate::units::Length;
 use crate::vector::apply::{ActsOn, Joins};
 use crate::vector::rules::{Operands, SameFrame, SameNumbers, SameUnit};
@@ -220,7 +220,7 @@ impl<From: Frame, To: Frame, U: Unit, T: Real> Isometry3<From, To, U, T> {
     }
 }
 
-impl<const D: usize, F: Frame, U: Unit, T: Ieee> Isometry<D, F, F, U, T>
+impl<const D: usize, F: Frame, U: Unit, T: ConstReal> Isometry<D, F, F, U, T>
 where
     Dim<D>: Rotatable,
 {

@@ -99,7 +99,8 @@ impl<U, T: Scalar + Ord> Ord for Quantity<U, T> {
 /// What a `Quantity<U, T>` can multiply.
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{T}` cannot be multiplied by `{Self}`",
-    note = "multiply by a number, a quantity or a vector with the same number type: write `2.0`, not `2`, for a float"
+    note = "multiply by a number, a quantity or a vector with the same number type: write `2.0`, not `2`, for a float",
+    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
 )]
 pub trait Multiplicand<U, T> {
     type Output;
@@ -169,7 +170,8 @@ impl<U, T: Scalar, R: Multiplicand<U, T>> Mul<R> for Quantity<U, T> {
 /// What a `Quantity<U, T>` can be divided by.
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{T}` cannot be divided by `{Self}`",
-    note = "divide by a number or a quantity with the same number type: write `2.0`, not `2`, for a float"
+    note = "divide by a number or a quantity with the same number type: write `2.0`, not `2`, for a float",
+    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
 )]
 pub trait Denominator<U, T>: Number<T> {
     type Output: Component<T>;

@@ -57,7 +57,8 @@ impl<const D: usize, T, A, X: ActsOn<Self>> Transformable<X> for Vector<D, T, A>
 /// A transform that can come after `First`, in `first.then(self)`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot follow `{First}`",
-    note = "`then` chains transforms of one size and number type; to move a point, use `apply`"
+    note = "`then` chains transforms of one size and number type; to move a point, use `apply`",
+    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
 )]
 pub trait Follows<First> {
     /// The two as one transform.

@@ -6,7 +6,7 @@ use super::{
 use crate::Error;
 use crate::error::require;
 use crate::scalar::math::{real, sqrt};
-use crate::scalar::{Ieee, Real};
+use crate::scalar::{ConstReal, Real};
 
 /// How far recorded directions, quaternions and matrices may be from exact and still be corrected.
 pub(crate) const UNIT_TOLERANCE: f64 = 1e-3;
@@ -165,7 +165,7 @@ impl<const D: usize, T: Real, F: Frame> DirectionN<D, F, T> {
     }
 }
 
-impl<const D: usize, T: Ieee, F: Frame> DirectionN<D, F, T> {
+impl<const D: usize, T: ConstReal, F: Frame> DirectionN<D, F, T> {
     #[expect(clippy::indexing_slicing, reason = "only evaluated at compile time")]
     const fn constant_axis(axis: usize) -> Self {
         let mut raw = [T::ZERO; D];
@@ -174,7 +174,7 @@ impl<const D: usize, T: Ieee, F: Frame> DirectionN<D, F, T> {
     }
 }
 
-impl<const D: usize, T: Ieee, F: Frame> DirectionN<D, F, T>
+impl<const D: usize, T: ConstReal, F: Frame> DirectionN<D, F, T>
 where
     Dim<D>: HasAxis<0>,
 {
@@ -182,7 +182,7 @@ where
     pub const X: Self = Self::constant_axis(0);
 }
 
-impl<const D: usize, T: Ieee, F: Frame> DirectionN<D, F, T>
+impl<const D: usize, T: ConstReal, F: Frame> DirectionN<D, F, T>
 where
     Dim<D>: HasAxis<1>,
 {
@@ -190,7 +190,7 @@ where
     pub const Y: Self = Self::constant_axis(1);
 }
 
-impl<const D: usize, T: Ieee, F: Frame> DirectionN<D, F, T>
+impl<const D: usize, T: ConstReal, F: Frame> DirectionN<D, F, T>
 where
     Dim<D>: HasAxis<2>,
 {

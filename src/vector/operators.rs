@@ -144,7 +144,8 @@ impl<F: Frame, V: Unit> Scaled<V> for Normalized<F> {
 #[diagnostic::on_unimplemented(
     message = "a vector of `{T}` cannot be multiplied by `{Self}`",
     note = "multiply by a number or a quantity with the same number type: write `2.0`, not `2`, for a float",
-    note = "to multiply two vectors, use `dot` or `cross`"
+    note = "to multiply two vectors, use `dot` or `cross`",
+    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
 )]
 pub trait Factor<T, A>: Number<T> {
     type Output: Tag;
@@ -156,7 +157,8 @@ impl<T, A: Scaled<C::Measure>, C: Number<T>> Factor<T, A> for C {
 
 #[diagnostic::on_unimplemented(
     message = "a vector of `{T}` cannot be divided by `{Self}`",
-    note = "divide by a number or a quantity with the same number type: write `2.0`, not `2`, for a float"
+    note = "divide by a number or a quantity with the same number type: write `2.0`, not `2`, for a float",
+    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
 )]
 pub trait Divisor<T, A>: Number<T> {
     type Output: Tag;

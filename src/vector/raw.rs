@@ -188,6 +188,10 @@ pub(crate) fn length<const D: usize, T: Real>(a: [T; D]) -> T {
 #[cold]
 #[inline(never)]
 fn rescaled_length<const D: usize, T: Real>(a: [T; D]) -> T {
+    if !math::is_ieee::<T>() && largest(a) <= T::zero() {
+        // A dual number's `hypot` can tell a constant zero from one that has no slope.
+        return a.into_iter().fold(T::zero(), math::hypot);
+    }
     if is_narrow::<T>() {
         let unit = largest(a);
         let is_usable = unit > T::zero() && unit.is_finite();

@@ -34,7 +34,8 @@ impl<U> SameUnit<U, U> for Operands {}
 #[diagnostic::on_unimplemented(
     message = "the sizes or number types differ: `{Expected}` and `{Found}`",
     label = "this holds `{Found}`, where `{Expected}` is needed",
-    note = "change the size with `.extend(..)` or `.truncate()`, and the number type with `.cast()?`"
+    note = "change the size with `.extend(..)` or `.truncate()`, and the number type with `.cast()?`",
+    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
 )]
 pub trait SameNumbers<Expected, Found> {
     fn same(found: Found) -> Expected;

@@ -109,7 +109,8 @@ impl sealed::Symbol for Unitless {
 #[diagnostic::on_unimplemented(
     message = "expected a number or a quantity of `{T}`, found `{Self}`",
     note = "numbers do not convert by themselves: write `2.0` for a float, and `.cast()?` between `f32` and `f64`",
-    note = "to multiply two vectors, use `dot` or `cross`"
+    note = "to multiply two vectors, use `dot` or `cross`",
+    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
 )]
 pub trait Component<T>: Copy + sealed::Number<T, Measure = <Self as Component<T>>::Unit> {
     /// The unit, which is [`Unitless`] for a plain number.
@@ -230,7 +231,8 @@ pub(super) mod sealed {
     #[diagnostic::on_unimplemented(
         message = "expected a number or a quantity of `{T}`, found `{Self}`",
         note = "numbers do not convert by themselves: write `2.0` for a float, and `.cast()?` between `f32` and `f64`",
-        note = "to multiply two vectors, use `dot` or `cross`"
+        note = "to multiply two vectors, use `dot` or `cross`",
+        note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
     )]
     pub trait Number<T>: Copy {
         type Measure: super::Unit;

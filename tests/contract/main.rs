@@ -6,3 +6,4 @@ mod geometry;
 mod grid;
 mod physics;
 mod region;
+mod state;

@@ -4,7 +4,7 @@ use super::rotor::{Constants, Rotor};
 use crate::Error;
 use crate::scalar::compensated::determinant;
 use crate::scalar::math::{atan2, sin_cos, sqrt};
-use crate::scalar::{Ieee, Real};
+use crate::scalar::{ConstReal, Real};
 use crate::vector::raw;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,7 +30,7 @@ impl<T: Real> UnitComplex<T> {
     }
 }
 
-impl<T: Ieee> Constants<Self> for UnitComplex<T> {
+impl<T: ConstReal> Constants<Self> for UnitComplex<T> {
     const IDENTITY: Self = Self {
         cos: T::ONE,
         sin: T::ZERO,

@@ -4,6 +4,7 @@ mod attitude;
 mod complex;
 mod euler;
 mod forms;
+mod integrate;
 mod nearest;
 mod quaternion;
 mod rotor;
@@ -27,7 +28,7 @@ use crate::Error;
 use crate::error::require;
 use crate::matrix::Matrix;
 use crate::scalar::math::real;
-use crate::scalar::{Ieee, Real};
+use crate::scalar::{ConstReal, Real};
 use crate::units::{Angle, Quantity, radians};
 use crate::vector::apply::{ActsOn, Joins};
 use crate::vector::rules::{Operands, SameFrame, SameNumbers};
@@ -208,13 +209,25 @@ where
         Ok(Rotation::from_rotor(Rotor::from_numbers(parts.into_raw())))
     }
 
+    /// The cosine and sine, or the quaternion's x, y, z and w.
+    #[inline(always)]
+    pub(crate) fn to_numbers(self) -> [T; 4] {
+        self.rotor.to_numbers()
+    }
+
+    /// For numbers whose values came from [`to_numbers`](Self::to_numbers).
+    #[inline(always)]
+    pub(crate) fn from_numbers(numbers: [T; 4]) -> Self {
+        Self::from_rotor(Rotor::from_numbers(numbers))
+    }
+
     #[inline(always)]
     pub(crate) fn turn(self, vector: [T; D]) -> [T; D] {
         self.rotor.turn(vector)
     }
 }
 
-impl<const D: usize, F: Frame, T: Ieee> Rotation<D, F, F, T>
+impl<const D: usize, F: Frame, T: ConstReal> Rotation<D, F, F, T>
 where
     Dim<D>: Rotatable,
 {

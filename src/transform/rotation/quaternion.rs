@@ -6,7 +6,7 @@ use super::rotor::{Constants, Rotor};
 use crate::Error;
 use crate::matrix::eigen::symmetric_eigen;
 use crate::scalar::math::{atan2, real, sin_cos, sqrt};
-use crate::scalar::{Ieee, Real};
+use crate::scalar::{ConstReal, Real};
 use crate::vector::raw;
 
 /// The four numbers of a Hamilton quaternion, named so that their order cannot be mistaken.
@@ -124,7 +124,7 @@ fn trace_form<const D: usize, T: Real>(rows: [[T; D]; D], shift: T) -> [[T; 4]; 
     ]
 }
 
-impl<T: Ieee> Constants<Self> for UnitQuaternion<T> {
+impl<T: ConstReal> Constants<Self> for UnitQuaternion<T> {
     const IDENTITY: Self = Self([T::ZERO, T::ZERO, T::ZERO, T::ONE]);
 }
 

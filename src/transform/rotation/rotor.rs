@@ -5,7 +5,7 @@ use core::fmt::Debug;
 use super::complex::UnitComplex;
 use super::quaternion::UnitQuaternion;
 use crate::Error;
-use crate::scalar::{Ieee, Real};
+use crate::scalar::{ConstReal, Real};
 use crate::vector::Dim;
 
 /// The sizes that have rotations: `Dim<2>` and `Dim<3>`. Sealed.
@@ -17,17 +17,17 @@ pub trait Rotatable {
     #[doc(hidden)]
     type Rotor<T: Real>: Rotor<T>;
     #[doc(hidden)]
-    type Constants<T: Ieee>: Constants<Self::Rotor<T>>;
+    type Constants<T: ConstReal>: Constants<Self::Rotor<T>>;
 }
 
 impl Rotatable for Dim<2> {
     type Rotor<T: Real> = UnitComplex<T>;
-    type Constants<T: Ieee> = UnitComplex<T>;
+    type Constants<T: ConstReal> = UnitComplex<T>;
 }
 
 impl Rotatable for Dim<3> {
     type Rotor<T: Real> = UnitQuaternion<T>;
-    type Constants<T: Ieee> = UnitQuaternion<T>;
+    type Constants<T: ConstReal> = UnitQuaternion<T>;
 }
 
 /// Apart from [`Rotor`], because only some number types have a `const` zero and one.
