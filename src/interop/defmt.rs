@@ -9,6 +9,7 @@ use crate::geodetic::{Geodetic, LookAngles};
 use crate::grid::{BottomUp, Cell, GridBox, Placement, Step};
 use crate::scalar::{Ieee, Real, Scalar};
 use crate::shape::{Axis, Bounds, Equator, Plane, Ray, Segment, SketchPlane};
+use crate::state::{Covariance, Estimate, Innovation, Jacobian, State};
 use crate::transform::{
     Affine, Attitude, AzimuthElevation, Isometry, Matrix, Mounting, Quaternion, Rotatable,
     Rotation, Rotation2, Rotation3, YawPitchRoll,
@@ -174,3 +175,13 @@ format_parts!([F: Frame, U: Unit, T: Ieee + Format] Placement<F, U, T>,
 format_parts!([F: Frame, U: Unit, T: Ieee + Format] Placement<F, U, T, BottomUp>,
     "Placement<BottomUp> {{ bottom_left: {}, cell_size: {}, cells: {} }}",
     |grid| grid.bottom_left(), Quantity::<U, T>::from_raw(grid.cell_size().into_raw()), grid.grid_box());
+
+format_parts!([S: State, T: Ieee + Format] Covariance<S, T>,
+    "Covariance with deviations {}", |covariance| covariance.raw_deviations().as_ref());
+format_parts!([S: State<With<T>: Format>, T: Ieee + Format] Estimate<S, T>,
+    "Estimate {{ mean: {}, covariance: {} }}", |estimate| estimate.mean(), estimate.covariance());
+format_parts!([Z: State, T: Ieee + Format] Innovation<Z, T>,
+    "Innovation {{ residual: {}, mahalanobis_squared: {}, is_accepted: {=bool} }}",
+    |found| found.residual.as_ref(), found.mahalanobis_squared(), found.is_accepted());
+format_parts!([const R: usize, const C: usize, Input: State<Size = Dim<C>>, Output: State<Size = Dim<R>>, T: Ieee + Format]
+    Jacobian<Input, Output, T>, "Jacobian {}", |jacobian| jacobian.into_raw());

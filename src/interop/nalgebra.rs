@@ -5,7 +5,8 @@
 use nalgebra as na;
 
 use crate::Error;
-use crate::scalar::{Real, Scalar};
+use crate::scalar::{Ieee, Real, Scalar};
+use crate::state::{Covariance, Jacobian, State};
 use crate::transform::{
     Affine, Isometry, Matrix, Quaternion, Rotatable, Rotation, Rotation2, Rotation3,
 };
@@ -213,3 +214,50 @@ macro_rules! affine_maps {
 }
 
 affine_maps!(2 Affine2, 3 Affine3);
+
+/// The matrix, in SI base units and in the order of the state's fields.
+impl<const N: usize, S: State<Size = Dim<N>>, T: Ieee> From<Covariance<S, T>>
+    for na::SMatrix<T, N, N>
+{
+    fn from(covariance: Covariance<S, T>) -> Self {
+        from_columns(covariance.into_raw())
+    }
+}
+
+/// Checked by [`try_from_raw`](Self::try_from_raw).
+impl<const N: usize, S: State<Size = Dim<N>>, T: Ieee> TryFrom<na::SMatrix<T, N, N>>
+    for Covariance<S, T>
+{
+    type Error = Error;
+
+    fn try_from(matrix: na::SMatrix<T, N, N>) -> Result<Self, Error> {
+        Self::try_from_raw(raw::transpose(matrix.data.0))
+    }
+}
+
+/// The slopes, in SI base units and in the order of the states' fields.
+impl<const R: usize, const C: usize, Input, Output, T: Ieee> From<Jacobian<Input, Output, T>>
+    for na::SMatrix<T, R, C>
+where
+    Input: State<Size = Dim<C>>,
+    Output: State<Size = Dim<R>>,
+{
+    fn from(jacobian: Jacobian<Input, Output, T>) -> Self {
+        from_columns(jacobian.columns)
+    }
+}
+
+/// Takes the numbers to be in SI base units and in the order of the states' fields.
+#[diagnostic::do_not_recommend]
+impl<const R: usize, const C: usize, Input, Output, T: Ieee> From<na::SMatrix<T, R, C>>
+    for Jacobian<Input, Output, T>
+where
+    Input: State<Size = Dim<C>>,
+    Output: State<Size = Dim<R>>,
+{
+    fn from(matrix: na::SMatrix<T, R, C>) -> Self {
+        Self {
+            columns: matrix.data.0,
+        }
+    }
+}

@@ -180,7 +180,7 @@ impl<S: State, T: Ieee> Covariance<S, T> {
     }
 
     #[inline]
-    pub(super) fn usable(&self) -> Result<&Self, Error> {
+    pub(crate) fn usable(&self) -> Result<&Self, Error> {
         require(!self.is_lost(), Error::Overflow).map(|()| self)
     }
 

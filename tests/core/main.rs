@@ -13,6 +13,7 @@ mod points;
 mod predicates;
 mod scalar;
 mod shape;
+mod state;
 mod transform;
 mod units;
 mod vector;

@@ -12,5 +12,6 @@ mod mint;
 mod nalgebra;
 mod serde;
 mod serde_regions;
+mod state;
 mod stored;
 mod uom;

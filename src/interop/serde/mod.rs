@@ -14,5 +14,6 @@ mod list;
 #[cfg(feature = "alloc")]
 mod regions;
 mod shape;
+mod state;
 mod transform;
 mod vector;

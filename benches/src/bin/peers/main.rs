@@ -4,6 +4,7 @@
 
 mod build;
 mod contender;
+mod filter;
 mod geodetic;
 mod hulls;
 mod orientation;
@@ -27,6 +28,7 @@ const SECTIONS: &[Section] = &[
     ("hulls", hulls::run),
     ("polygons", polygons::run),
     ("geodetic", geodetic::run),
+    ("filter", filter::run),
     ("build", build::run),
 ];
 

@@ -15,6 +15,8 @@ mod planted;
 mod points;
 mod predicates;
 mod shape;
+mod inertial;
+mod state;
 mod text;
 mod transform;
 mod units;
@@ -51,7 +53,7 @@ macro_rules! section {
 }
 
 /// Everything that is held free of panic paths.
-pub const SECTIONS: [Section; 11] = [
+pub const SECTIONS: [Section; 13] = [
     section!(vector),
     section!(units),
     section!(matrix),
@@ -62,6 +64,8 @@ pub const SECTIONS: [Section; 11] = [
     section!(geodetic),
     section!(grid),
     section!(batch),
+    section!(state),
+    section!(inertial),
     section!(text),
 ];
 
