@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use lexopt::Arg::{Long, Short, Value};
 
-use super::Failure;
+use super::{Failure, output};
 
 const USAGE: &str = "usage: flight [TRACK.csv] [--attitude FILE] [--fence FILE] [--svg FILE]";
 
@@ -54,16 +54,8 @@ fn request(mut parser: lexopt::Parser) -> Result<Request, lexopt::Error> {
             return Err(format!("{name} is given twice").into());
         }
     }
-    // `flight --svg track.csv` is an easy slip, and would overwrite the log.
-    if let Some(path) = &arguments.svg
-        && path.is_file()
-        && !path
-            .extension()
-            .is_some_and(|end| end.eq_ignore_ascii_case("svg"))
-        && path.metadata().is_ok_and(|file| file.len() > 0)
-    {
-        let path = path.display();
-        return Err(format!("--svg would overwrite {path}, which is not an .svg file").into());
+    if let Some(path) = &arguments.svg {
+        output::require_kind("--svg", path, "svg")?;
     }
     Ok(Request::Run(arguments))
 }

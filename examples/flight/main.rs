@@ -2,13 +2,12 @@
 //! the ground. The geometry is here and in `fence.rs`; `docs/flight.md` has the file formats.
 
 pub(crate) mod arguments;
+#[path = "../common/mod.rs"]
+pub(crate) mod common;
 mod fence;
 mod fence_file;
 mod logs;
-mod svg;
-mod table;
 
-use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use trueframe::Error;
@@ -17,6 +16,7 @@ use trueframe::prelude::*;
 use trueframe::units::const_f64;
 
 use arguments::{Arguments, Request};
+use common::{Failure, output, svg, table};
 use logs::{AttitudeSample, Fix, Flight};
 use svg::{Map, Style};
 
@@ -43,7 +43,6 @@ frame! {
 }
 
 type Instant = Point1<Boot, Time>;
-type Failure = Box<dyn std::error::Error>;
 
 /// How far below the nose the camera looks.
 const CAMERA_TILT: Quantity<Angle> = const_f64::degrees(60.0);
@@ -208,20 +207,9 @@ pub(crate) fn run(arguments: &Arguments) -> Result<String, Failure> {
         );
     }
     if let Some(path) = &arguments.svg {
-        std::fs::write(path, map.to_svg())
-            .map_err(|cause| format!("{}: {cause}", path.display()))?;
+        output::write(path, &map.to_svg())?;
     }
     Ok(lines.join("\n"))
-}
-
-/// Prints a line. A reader that has left, as `head` does, is no failure.
-pub(crate) fn print(mut output: impl Write, text: &str) -> Result<(), Failure> {
-    match writeln!(output, "{text}") {
-        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
-            Err(format!("cannot print: {cause}").into())
-        }
-        _ => Ok(()),
-    }
 }
 
 fn main() -> ExitCode {
@@ -229,12 +217,5 @@ fn main() -> ExitCode {
         Request::Help => Ok(arguments::help()),
         Request::Run(arguments) => run(&arguments),
     });
-    match text.and_then(|text| print(std::io::stdout(), &text)) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(failure) => {
-            // If this fails too, only the exit code is left to tell.
-            let _ = print(std::io::stderr(), &format!("flight: {failure}"));
-            ExitCode::FAILURE
-        }
-    }
+    output::finish("flight", text)
 }

@@ -286,6 +286,6 @@ fn wrong_arguments_get_the_usage_and_harm_no_file() {
 fn a_closed_pipe_is_no_failure_but_a_full_output_is() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    assert!(flight::print(writer, "fixes: 1").is_ok());
-    assert!(flight::print(&mut [0; 4][..], "fixes: 1").is_err());
+    assert!(flight::common::output::print(writer, "fixes: 1").is_ok());
+    assert!(flight::common::output::print(&mut [0; 4][..], "fixes: 1").is_err());
 }

@@ -1,4 +1,5 @@
 //! Tests of the examples, whose sources are compiled in as modules.
+#![allow(clippy::duplicate_mod, reason = "each example brings `common`")]
 
 #[allow(dead_code, reason = "`main` is not called")]
 #[path = "../../examples/flight/main.rs"]
@@ -6,9 +7,13 @@ mod flight;
 #[allow(dead_code, reason = "`main` is not called")]
 #[path = "../../examples/lidar/main.rs"]
 mod lidar;
+#[allow(dead_code, reason = "`main` is not called")]
+#[path = "../../examples/navigate/main.rs"]
+mod navigate;
 #[path = "../support/mod.rs"]
 mod support;
 
 mod flight_fence;
 mod flight_track;
 mod lidar_scan;
+mod navigate_logs;

@@ -2,8 +2,6 @@
 
 use trueframe::prelude::*;
 
-use super::Field;
-
 /// The plot's size and the margins around it, in pixels.
 const WIDTH: f64 = 680.0;
 const HEIGHT: f64 = 460.0;
@@ -51,11 +49,11 @@ pub struct Map {
 }
 
 impl Map {
-    pub fn lines(
+    pub fn lines<F: Frame<Convention = Ned>>(
         &mut self,
         label: &'static str,
         style: Style,
-        lines: impl IntoIterator<Item = impl IntoIterator<Item = Point3<Field>>>,
+        lines: impl IntoIterator<Item = impl IntoIterator<Item = Point3<F>>>,
     ) {
         let lines = lines
             .into_iter()
@@ -68,11 +66,11 @@ impl Map {
         });
     }
 
-    pub fn dots(
+    pub fn dots<F: Frame<Convention = Ned>>(
         &mut self,
         label: &'static str,
         style: Style,
-        dots: impl IntoIterator<Item = Point3<Field>>,
+        dots: impl IntoIterator<Item = Point3<F>>,
     ) {
         let lines = dots.into_iter().map(|dot| vec![from_above(dot); 2]);
         self.layers.push(Layer {
@@ -218,7 +216,7 @@ impl View {
     }
 }
 
-fn from_above(point: Point3<Field>) -> [f64; 2] {
+fn from_above<F: Frame<Convention = Ned>>(point: Point3<F>) -> [f64; 2] {
     [point.east().in_meters(), point.north().in_meters()]
 }
 

@@ -1,0 +1,7 @@
+//! What the `flight` and `navigate` examples share.
+
+pub mod output;
+pub mod svg;
+pub mod table;
+
+pub type Failure = Box<dyn std::error::Error>;
