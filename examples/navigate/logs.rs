@@ -126,6 +126,11 @@ fn samples<const N: usize, V>(
     Ok(samples)
 }
 
+/// From −180 to 180.
+pub fn signed_degrees(angle: Quantity<Angle>) -> f64 {
+    angle.wrap_signed().in_degrees()
+}
+
 pub fn header() -> String {
     REFERENCE.map(|(name, _)| name).join(",")
 }
@@ -150,7 +155,7 @@ pub fn table(
             velocity.down().in_meters_per_second(),
             attitude.roll.in_degrees(),
             attitude.pitch.in_degrees(),
-            attitude.heading.in_degrees(),
+            signed_degrees(attitude.heading),
         );
     }
     Ok(text)

@@ -125,7 +125,7 @@ fn navigate(arguments: &Arguments, logs: &Logs, lines: &mut Vec<String>) -> Resu
                 "restart after a gap in the IMU's rows"
             },
             start.x(),
-            heading.in_degrees(),
+            logs::signed_degrees(heading),
         ));
         track.starts.push(start);
         stretch.replay(heading, &mut track.fit, |time, filter| {
@@ -135,7 +135,7 @@ fn navigate(arguments: &Arguments, logs: &Logs, lines: &mut Vec<String>) -> Resu
             });
         })?;
     }
-    if track.fit.fixes == 0 {
+    if track.fit.squared_distances.is_empty() {
         return Err(
             "no fix after the first falls among the IMU's rows; are the files on one clock?".into(),
         );
@@ -192,10 +192,12 @@ pub(crate) fn run(arguments: &Arguments) -> Result<String, Failure> {
             "IMU rows with no fix to start from: {idle} (they copy the nearest state)"
         ));
     }
-    let surprise = track.fit.squared_distance / track.fit.fixes as f64;
-    lines.push(format!("fixes used: {} of {fixes}", track.fit.fixes));
+    let mut surprises = track.fit.squared_distances.clone();
+    surprises.sort_by(f64::total_cmp);
+    let surprise = surprises[surprises.len() / 2];
+    lines.push(format!("fixes used: {} of {fixes}", surprises.len()));
     lines.push(format!(
-        "mean squared innovation: {surprise:.2} (6 if the noise is as assumed)"
+        "median squared innovation: {surprise:.2} (5.35 if the noise is as assumed)"
     ));
 
     let blind: Vec<_> = track

@@ -51,8 +51,7 @@ pub struct Stretch<'a> {
 /// How well the fixes agreed with their predictions.
 #[derive(Default)]
 pub struct Fit {
-    pub fixes: usize,
-    pub squared_distance: f64,
+    pub squared_distances: Vec<f64>,
     pub log_likelihood: f64,
 }
 
@@ -150,8 +149,8 @@ impl<'a> Stretch<'a> {
                     let can_wait = (next.time - fix.time).x() <= LONGEST_WAIT;
                     advance(&mut filter, if can_wait { next.time } else { fix.time })?;
                     let innovation = filter::correct(&mut filter, fix.value)?;
-                    fit.fixes += 1;
-                    fit.squared_distance += innovation.mahalanobis_squared();
+
+                    fit.squared_distances.push(innovation.mahalanobis_squared());
                     fit.log_likelihood += innovation.log_likelihood();
                 }
                 advance(&mut filter, next.time)

@@ -3,11 +3,13 @@
 use trueframe::prelude::*;
 
 use super::filter::Imu;
-use super::logs::{Logs, Motion};
-use super::{Failure, Instant, Timed, Track, nearest};
+use super::logs::{Logs, Motion, signed_degrees};
+use super::{Clock, Failure, Instant, Timed, Track, nearest};
 
 /// Left out after each start and each shock, since neither estimate means much then.
 const SETTLING: Quantity<Time> = seconds(30.0);
+/// Also left out, since a crash begins before its hardest blow.
+const BEFORE_SHOCK: Quantity<Time> = seconds(1.0);
 
 const FIGURES: [(&str, &str); 6] = [
     ("horizontal", " m"),
@@ -28,8 +30,7 @@ fn is_shock(imu: Imu) -> bool {
 fn differences(ours: Motion, theirs: Motion) -> [f64; 6] {
     let offset = ours.position - theirs.position;
     let (a, b) = (ours.attitude.to_attitude(), theirs.attitude.to_attitude());
-    let apart =
-        |angle: Quantity<Angle>| ((angle.in_degrees() + 180.0).rem_euclid(360.0) - 180.0).abs();
+    let apart = |angle: Quantity<Angle>| signed_degrees(angle).abs();
     [
         offset.truncate().length().in_meters(),
         offset.down().abs().in_meters(),
@@ -64,7 +65,9 @@ pub fn compare(track: &Track, logs: &Logs) -> Result<Vec<String>, Failure> {
         if let Some(row) = nearest(&track.live, time, track.step) {
             let figures = differences(row.value.motion, value);
             all.push(figures);
-            if !follows(&track.starts, row.time) && !follows(&shocks, row.time) {
+            let is_shaken = follows(&shocks, row.time)
+                || follows(&shocks, row.time + Clock::vector([BEFORE_SHOCK]));
+            if !follows(&track.starts, row.time) && !is_shaken {
                 settled.push(figures);
             }
         }
@@ -81,7 +84,7 @@ pub fn compare(track: &Track, logs: &Logs) -> Result<Vec<String>, Failure> {
             first.x()
         ));
     }
-    let rule = format!("{SETTLING} after a start or a shock");
+    let rule = format!("{SETTLING} after a start or a shock, or the {BEFORE_SHOCK} before a shock");
     lines.push(if settled.is_empty() {
         settled.clone_from(&all);
         format!(
@@ -90,7 +93,7 @@ pub fn compare(track: &Track, logs: &Logs) -> Result<Vec<String>, Failure> {
         )
     } else {
         format!(
-            "reference rows scored: {} of {}, leaving out {rule}",
+            "reference rows scored: {} of {}, none in the {rule}",
             settled.len(),
             all.len()
         )

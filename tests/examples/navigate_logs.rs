@@ -166,7 +166,7 @@ fn the_simulated_flight_stays_near_its_truth_and_is_the_one_in_the_docs() {
     let text = folder.run("--svg @map.svg").unwrap();
     assert!(text.starts_with("simulated flight"));
     assert!(
-        (4.0..7.0).contains(&figure(&text, "innovation: ")),
+        (3.5..6.5).contains(&figure(&text, "innovation: ")),
         "{text}"
     );
     assert!(figure(&text, "drift at its end: ") < figure(&text, "its end: within "));
