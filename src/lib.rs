@@ -96,4 +96,5 @@ pub use vector::Vector;
 #[cfg(all(doctest, feature = "alloc"))]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/guide.md")]
+#[doc = include_str!("../docs/filter.md")]
 struct Manual;

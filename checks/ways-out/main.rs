@@ -4,6 +4,7 @@
 mod types;
 
 use trueframe::prelude::*;
+use trueframe::state::{Covariance, Jacobian};
 use trueframe::transform::{Euler, Sequence};
 use trueframe::vector::Coordinates;
 
@@ -27,6 +28,8 @@ fn leave(p: Point3<Body>, m: Square, r: Turn, q: Quaternion) {
     let _ = Coordinates::<1, f64, Body>::into_raw([1.0]); // out
     let _ = Square::from_raw([[0.0; 3]; 3]); // out
     let _ = m.into_raw(); // out
+    let _ = Covariance::<f64>::try_from_raw([[1.0]]).map(Covariance::into_raw); // out
+    let _ = Jacobian::<f64, f64>::from_raw([[1.0]]).into_raw(); // out
     let _ = p.assume_frame::<Map>(); // out
     let _ = Map::point(p.to_array()); // out
     let _ = Map::point(p.to_tuple()); // out

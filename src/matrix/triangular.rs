@@ -86,12 +86,19 @@ pub(crate) fn row_length<T: Real>(columns: &[impl Column<T>], row: usize) -> T {
 pub(crate) fn triangularize<T: Real, C: Column<T>>(columns: &mut [C], extra: &mut [C]) {
     reflect_rows(columns, extra);
     for index in (1..columns.len()).rev() {
-        if let Some((left, [column, ..])) = columns.split_at_mut_checked(index) {
-            if entry(column, index).is_zero() && column.as_ref().iter().any(|x| !x.is_zero()) {
-                reflect_rows(left, core::slice::from_mut(column));
-            }
+        let Some((left, [column, ..])) = columns.split_at_mut_checked(index) else {
+            continue;
+        };
+        if entry(column, index).is_zero() && column.as_ref().iter().any(|x| !x.is_zero()) {
+            reflect_rows(left, core::slice::from_mut(column));
         }
     }
+}
+
+/// Where the upper part of a column ends. Half of a triangle's columns are zero from there down.
+#[inline(always)]
+fn upper_rows<T>(column: &impl Column<T>) -> usize {
+    column.as_ref().len().div_ceil(4) * 2
 }
 
 /// From the last row up, a Householder reflection gathers each row in its diagonal entry.
@@ -103,8 +110,8 @@ fn reflect_rows<T: Real, C: Column<T>>(columns: &mut [C], extra: &mut [C]) {
         if entry(pivot, row) < T::zero() {
             change(pivot, |x| T::zero() - x);
         }
-        let (own, mut has_others) = (entry(pivot, row), false);
-        let mut squares = own * own;
+        let own = entry(pivot, row);
+        let (mut squares, mut has_others) = (own * own, false);
         for group in [&*left, &*extra] {
             for x in group.iter().map(|column| entry(column, row)) {
                 if !x.is_zero() {
@@ -112,35 +119,53 @@ fn reflect_rows<T: Real, C: Column<T>>(columns: &mut [C], extra: &mut [C]) {
                 }
             }
         }
-        if !has_others {
-            continue;
-        }
-        let others = left.iter().chain(&*extra).map(|column| entry(column, row));
-        let length = root_of(squares, others.chain([own]));
-
-        let (mut gathered, share) = (*pivot, own / length);
-        change(&mut gathered, |x| x * share);
-        for group in [&*left, &*extra] {
-            for column in group.iter().filter(|&column| !entry(column, row).is_zero()) {
-                let share = entry(column, row) / length;
-                combine(&mut gathered, column, |sum, x| sum + x * share);
+        if has_others {
+            let others = left.iter().chain(&*extra).map(|column| entry(column, row));
+            let length = root_of(squares, others.chain([own]));
+            if row < upper_rows(pivot) {
+                reflect(row, upper_rows(pivot), length, pivot, [left, extra]);
+            } else {
+                reflect(row, usize::MAX, length, pivot, [left, extra]);
             }
         }
-        let mut normal = gathered;
-        combine(&mut normal, pivot, T::add);
-        for group in [left, &mut *extra] {
-            for column in group
-                .iter_mut()
-                .filter(|column| !entry(*column, row).is_zero())
-            {
-                let share = entry(column, row) / (length + own);
-                combine(column, &normal, |x, normal| x - normal * share);
-                set(column, row, T::zero());
-            }
-        }
-        *pivot = gathered;
-        set(pivot, row, length);
     }
+}
+
+/// Moves all of a row, whose `length` is known, into `pivot`. Only the first `rows` are not zero.
+#[inline(always)]
+fn reflect<T: Real, C: Column<T>>(
+    row: usize,
+    rows: usize,
+    length: T,
+    pivot: &mut C,
+    others: [&mut [C]; 2],
+) {
+    let add_multiple = |sum: &mut C, term: &C, factor: T| {
+        for (sum, &x) in sum.as_mut().iter_mut().zip(term.as_ref()).take(rows) {
+            *sum = *sum + x * factor;
+        }
+    };
+    let (own, mut gathered) = (entry(pivot, row), *pivot);
+    let share = own / length;
+    change(&mut gathered, |x| x * share);
+    for group in &others {
+        for column in group.iter().filter(|&column| !entry(column, row).is_zero()) {
+            add_multiple(&mut gathered, column, entry(column, row) / length);
+        }
+    }
+    let mut normal = gathered;
+    combine(&mut normal, pivot, T::add);
+    for group in others {
+        for column in group
+            .iter_mut()
+            .filter(|column| !entry(*column, row).is_zero())
+        {
+            add_multiple(column, &normal, -entry(column, row) / (length + own));
+            set(column, row, T::zero());
+        }
+    }
+    *pivot = gathered;
+    set(pivot, row, length);
 }
 
 /// Takes in row `row` of a measurement, by Givens rotations that keep `factor` triangular (Carlson's
@@ -152,29 +177,63 @@ pub(crate) fn rotate_in<T: Real, C: Column<T>, M: Column<T>>(
     (noise, gain): (&mut M, &mut C),
     (seen, factor): (&mut [M], &mut [C]),
 ) {
-    let (mut own_noise, mut own_gain) = (*noise, *gain);
-    let mut length = entry(noise, row);
-    // The roots of a running sum do not wait for each other, as a chain of `hypot` would.
-    let mut squares = length * length;
-    for (seen, column) in seen.iter_mut().zip(factor) {
-        let x = entry(seen, row);
-        if x.is_zero() {
+    let (mut cosines, mut sines) = (*gain, *gain);
+    for (sine, seen) in sines.as_mut().iter_mut().zip(&*seen) {
+        *sine = entry(seen, row);
+    }
+    let (lengths, mut length) = (
+        running_lengths(entry(noise, row), &sines),
+        entry(noise, row),
+    );
+    for (cosine, &longer) in cosines.as_mut().iter_mut().zip(lengths.as_ref()) {
+        *cosine = core::mem::replace(&mut length, longer);
+    }
+    // All the divisions at once, since one at a time each would hold up its rotation.
+    combine(&mut cosines, &lengths, T::div);
+    combine(&mut sines, &lengths, T::div);
+
+    let (mut own_noise, mut own_gain, upper) = (*noise, *gain, upper_rows(gain));
+    let turns = cosines.as_ref().iter().zip(sines.as_ref());
+    for (index, ((seen, column), (&cos, &sin))) in
+        seen.iter_mut().zip(factor).zip(turns).enumerate()
+    {
+        if entry(seen, row).is_zero() {
             continue;
         }
-        squares = squares + x * x;
-        let longer = root_of(squares, [length, x].into_iter());
-        let turn = [length / longer, x / longer];
-        rotate(&mut own_noise, seen, turn);
-        rotate(&mut own_gain, column, turn);
-        length = longer;
+        rotate(&mut own_noise, seen, usize::MAX, [cos, sin]);
+        if index < upper {
+            rotate(&mut own_gain, column, upper, [cos, sin]);
+        } else {
+            rotate(&mut own_gain, column, usize::MAX, [cos, sin]);
+        }
     }
     (*noise, *gain) = (own_noise, own_gain);
     set(noise, row, length);
 }
 
+/// For each of `numbers`, the length of `first` and those up to it.
 #[inline(always)]
-fn rotate<T: Real, C: Column<T>>(first: &mut C, second: &mut C, [cos, sin]: [T; 2]) {
-    for (a, b) in first.as_mut().iter_mut().zip(second.as_mut()) {
+fn running_lengths<T: Real, C: Column<T>>(first: T, numbers: &C) -> C {
+    let (mut lengths, mut squares) = (*numbers, first * first);
+    for x in lengths.as_mut() {
+        squares = squares + *x * *x;
+        *x = squares;
+    }
+    if raw::is_well_scaled(first * first) && raw::is_well_scaled(squares) {
+        change(&mut lengths, sqrt);
+        return lengths;
+    }
+    let mut length = first;
+    for (slot, &x) in lengths.as_mut().iter_mut().zip(numbers.as_ref()) {
+        length = raw::length([length, x]);
+        *slot = length;
+    }
+    lengths
+}
+
+#[inline(always)]
+fn rotate<T: Real, C: Column<T>>(first: &mut C, second: &mut C, rows: usize, [cos, sin]: [T; 2]) {
+    for (a, b) in first.as_mut().iter_mut().zip(second.as_mut()).take(rows) {
         (*a, *b) = (cos * *a + sin * *b, cos * *b - sin * *a);
     }
 }

@@ -4,14 +4,12 @@ use super::covariance::ROUNDING;
 use super::part::{Array, State, Table, array_from, zero_table, zeros};
 use super::{Covariance, Jacobian};
 use crate::matrix::triangular::{
-    add_product, combine, entry, rotate_in, row_length, set, triangularize, whiten,
+    add_product, combine, entry, rotate_in, row_length, triangularize, whiten,
 };
 use crate::scalar::Ieee;
 use crate::scalar::math::real;
 
 pub(super) struct Conditioned<S: State, Z: State, T: Ieee> {
-    /// The state's covariance, given the measurement.
-    pub(super) remaining: Covariance<S, T>,
     /// The covariance of the measured less the predicted. What is certain has a zero diagonal entry.
     pub(super) innovation: Covariance<Z, T>,
     /// The correction for each coordinate of a whitened residual.
@@ -19,24 +17,20 @@ pub(super) struct Conditioned<S: State, Z: State, T: Ieee> {
 }
 
 impl<S: State, Z: State, T: Ieee> Conditioned<S, Z, T> {
+    /// Turns `covariance` into what is left of it, given the measurement.
     #[inline]
     pub(super) fn new(
-        prior: &Covariance<S, T>,
+        covariance: &mut Covariance<S, T>,
         slopes: &Jacobian<S, Z, T>,
         noise: &Covariance<Z, T>,
     ) -> Self {
         let mut this = Self {
-            remaining: *prior,
             innovation: *noise,
             gains: zero_table::<Z, S, T>(),
         };
-        let mut seen = slopes.spread(prior);
-        let is_exact = !is_regular(noise);
-        let doubts = if is_exact {
-            rounding_of(prior, slopes)
-        } else {
-            zeros::<Z, T>()
-        };
+        let mut seen = slopes.spread(covariance);
+        let grains = (!is_regular(noise)).then(|| rounding_of(covariance));
+        let doubts = grains.map_or_else(zeros::<Z, T>, |grains| reach_of(&grains, slopes));
 
         let pivots = this
             .innovation
@@ -50,31 +44,22 @@ impl<S: State, Z: State, T: Ieee> Conditioned<S, Z, T> {
                 rotate_in(
                     row,
                     (noise, gain),
-                    (seen.as_mut(), this.remaining.factor.as_mut()),
+                    (seen.as_mut(), covariance.factor.as_mut()),
                 );
             }
-            for column in seen.as_mut() {
-                set(column, row, T::ZERO);
-            }
         }
-        if is_exact {
-            this.clear_what_is_certain(prior);
+        if let Some(grains) = grains {
+            clear_what_is_certain(covariance, &grains);
+        }
+        // The rotations leave their rounding below the diagonal.
+        for (index, column) in this.innovation.factor.as_mut().iter_mut().enumerate() {
+            column
+                .as_mut()
+                .iter_mut()
+                .skip(index + 1)
+                .for_each(|x| *x = T::ZERO);
         }
         this
-    }
-
-    /// Rounding leaves a trace of what an exact measurement has fixed, and another would divide by it.
-    #[cold]
-    fn clear_what_is_certain(&mut self, prior: &Covariance<S, T>) {
-        let keeps = array_from::<S, T>(|row| {
-            let is_trace = self.remaining.deviation(row)
-                <= prior.deviation(row) * T::epsilon() * real(ROUNDING);
-            if is_trace { T::ZERO } else { T::ONE }
-        });
-        for column in self.remaining.factor.as_mut() {
-            combine(column, &keeps, T::mul);
-        }
-        triangularize(self.remaining.factor.as_mut(), &mut []);
     }
 
     /// A residual in standard deviations, and the error of the state that it tells of.
@@ -96,21 +81,40 @@ pub(super) fn is_regular<S: State, T: Ieee>(covariance: &Covariance<S, T>) -> bo
     columns.all(|(row, column)| !entry(column, row).is_zero())
 }
 
-/// For each coordinate of a prediction, the deviation that rounding alone could give it.
+/// For each coordinate, the deviation that rounding alone could leave of it.
 #[cold]
-fn rounding_of<S: State, Z: State, T: Ieee>(
-    prior: &Covariance<S, T>,
+fn rounding_of<S: State, T: Ieee>(covariance: &Covariance<S, T>) -> Array<S, T> {
+    array_from::<S, T>(|row| covariance.deviation(row) * T::epsilon() * real(ROUNDING))
+}
+
+/// The most that errors of these sizes can change each coordinate of a prediction.
+#[cold]
+fn reach_of<S: State, Z: State, T: Ieee>(
+    sizes: &Array<S, T>,
     slopes: &Jacobian<S, Z, T>,
 ) -> Array<Z, T> {
-    let mut doubts = zeros::<Z, T>();
-    for (column, &deviation) in slopes
-        .columns
-        .as_ref()
-        .iter()
-        .zip(prior.raw_deviations().as_ref())
-    {
-        let grain = deviation * T::epsilon() * real(ROUNDING);
-        combine(&mut doubts, column, |sum, slope| sum + slope.abs() * grain);
+    let mut reach = zeros::<Z, T>();
+    for (column, &size) in slopes.columns.as_ref().iter().zip(sizes.as_ref()) {
+        combine(&mut reach, column, |sum, slope| sum + slope.abs() * size);
     }
-    doubts
+    reach
+}
+
+/// Rounding leaves a trace of what an exact measurement has fixed, and another would divide by it.
+#[cold]
+fn clear_what_is_certain<S: State, T: Ieee>(
+    covariance: &mut Covariance<S, T>,
+    grains: &Array<S, T>,
+) {
+    let keeps = array_from::<S, T>(|row| {
+        if covariance.deviation(row) <= entry(grains, row) {
+            T::ZERO
+        } else {
+            T::ONE
+        }
+    });
+    for column in covariance.factor.as_mut() {
+        combine(column, &keeps, T::mul);
+    }
+    triangularize(covariance.factor.as_mut(), &mut []);
 }

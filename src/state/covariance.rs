@@ -201,12 +201,18 @@ impl<S: State, T: Ieee> Covariance<S, T> {
     /// The sum of each column times itself.
     #[inline]
     pub(crate) fn from_columns(
-        mut columns: Table<S, S, T>,
+        factor: Table<S, S, T>,
         extra: &mut [Array<S, T>],
     ) -> Result<Self, Error> {
-        triangularize(columns.as_mut(), extra);
-        let covariance = Self { factor: columns };
-        covariance.require_in_range().map(|()| covariance)
+        let mut covariance = Self { factor };
+        covariance.absorb(extra).map(|()| covariance)
+    }
+
+    /// [`from_columns`](Self::from_columns) in place. After an error this is no covariance.
+    #[inline]
+    pub(super) fn absorb(&mut self, extra: &mut [Array<S, T>]) -> Result<(), Error> {
+        triangularize(self.factor.as_mut(), extra);
+        self.require_in_range()
     }
 
     #[inline]

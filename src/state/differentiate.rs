@@ -7,6 +7,7 @@ use super::walk::{Sealed, Turn2, Turn3, Walk};
 use super::{Dual, Jacobian};
 use crate::Error;
 use crate::error::require;
+use crate::matrix::triangular::{Column, entry};
 use crate::scalar::Ieee;
 use crate::scalar::dual::{LANES, Slopes};
 use crate::scalar::math::real;
@@ -14,7 +15,7 @@ use crate::vector::{Dim, raw};
 
 /// The Jacobian of `model` at `at`.
 ///
-/// The model runs once for every eight coordinates of its input, and must give the same answer each time.
+/// The model runs once for every four coordinates of its input, and must give the same answer each time.
 ///
 /// # Errors
 ///
@@ -39,29 +40,35 @@ where
     V: Value<State = S, Number = T>,
     R: Value<State = Z>,
 {
-    Ok(linearize::<S, (), Z, T>(&at, &Nothing::NONE, |at, _| model(at))?.by_state)
+    let mut slopes = Jacobian::zero();
+    linearize::<S, Z, T>(&at, model, &mut slopes).map(|_| slopes)
 }
 
-/// A model's value and slopes at one place.
-pub(super) struct Linearized<S: State, I: State, Z: State, T: Ieee> {
-    pub(super) value: Z::With<T>,
-    pub(super) by_state: Jacobian<S, Z, T>,
-    pub(super) by_input: Jacobian<I, Z, T>,
-}
-
+/// [`linearize_with_input`] for a model that has none.
 #[inline(always)]
-pub(super) fn linearize<S: State, I: State, Z: State, T: Ieee>(
+pub(super) fn linearize<S: State, Z: State, T: Ieee>(
     state: &S::With<T>,
-    input: &I::With<T>,
+    model: impl Fn(S::With<Dual<T>>) -> Result<Z::With<Dual<T>>, Error>,
+    slopes: &mut Jacobian<S, Z, T>,
+) -> Result<Z::With<T>, Error> {
+    let none = (&Nothing::NONE, &mut Jacobian::<(), Z, T>::zero());
+    linearize_with_input((state, slopes), none, |state, _| model(state))
+}
+
+/// A model's value. Its slopes go into the two Jacobians, which are too large to return.
+#[inline(always)]
+pub(super) fn linearize_with_input<S: State, I: State, Z: State, T: Ieee>(
+    (state, by_state): (&S::With<T>, &mut Jacobian<S, Z, T>),
+    (input, by_input): (&I::With<T>, &mut Jacobian<I, Z, T>),
     model: impl Fn(S::With<Dual<T>>, I::With<Dual<T>>) -> Result<Z::With<Dual<T>>, Error>,
-) -> Result<Linearized<S, I, Z, T>, Error> {
-    let (mut by_state, mut by_input) = (Jacobian::<S, Z, T>::zero(), Jacobian::<I, Z, T>::zero());
+) -> Result<Z::With<T>, Error> {
     let (mut value, mut has_slopes) = (None, true);
+    let units = core::array::from_fn(raw::basis);
     for pass in 0..(count::<S>() + count::<I>()).div_ceil(LANES).max(1) {
         let first = pass * LANES;
         let mut seed = Seed {
             lane: first.wrapping_neg(),
-            number: PhantomData,
+            rows: &units,
         };
         let result = model(
             S::walk(state, state, &mut seed),
@@ -81,24 +88,27 @@ pub(super) fn linearize<S: State, I: State, Z: State, T: Ieee>(
             poison = raw::add(poison, raw::scale(*row, T::ZERO));
         }
         has_slopes &= raw::is_finite(poison);
-        let (of_state, of_input) = (by_state.columns.as_mut(), by_input.columns.as_mut());
-        for lane in 0..LANES {
-            let index = first + lane;
-            let own = of_state.get_mut(index);
-            if let Some(column) = own.or_else(|| of_input.get_mut(index.wrapping_sub(count::<S>())))
-            {
-                for (slot, row) in column.as_mut().iter_mut().zip(rows.as_ref()) {
-                    *slot = row.get(lane).copied().unwrap_or(T::ZERO);
-                }
+        copy_lanes(rows.as_ref(), by_state.columns.as_mut(), first);
+        copy_lanes(
+            rows.as_ref(),
+            by_input.columns.as_mut(),
+            first.wrapping_sub(count::<S>()),
+        );
+    }
+    value.filter(|_| has_slopes).ok_or(Error::NoSlope)
+}
+
+/// Puts each lane of `rows` in its column, if that is there. Lane 0 is column `first`, which may
+/// have wrapped below zero.
+#[inline(always)]
+fn copy_lanes<T: Ieee, C: Column<T>>(rows: &[Slopes<T>], columns: &mut [C], first: usize) {
+    for lane in 0..LANES {
+        if let Some(column) = columns.get_mut(first.wrapping_add(lane)) {
+            for (slot, row) in column.as_mut().iter_mut().zip(rows) {
+                *slot = entry(row, lane);
             }
         }
     }
-    let value = value.filter(|_| has_slopes).ok_or(Error::NoSlope)?;
-    Ok(Linearized {
-        value,
-        by_state,
-        by_input,
-    })
 }
 
 /// The input of a model that has none.
@@ -131,32 +141,25 @@ impl<T: crate::scalar::Real> Value for Nothing<T> {
 }
 
 /// Gives each error coordinate a slope of 1 in its own lane, if this pass has that lane.
-struct Seed<T> {
+struct Seed<'a, T> {
     /// That of the next coordinate. It wraps below zero before the first of this pass.
     lane: usize,
-    number: PhantomData<T>,
+    /// A row for each lane, and one of zeros. Setting a lane at run time would stall the loads after it.
+    rows: &'a [Slopes<T>; LANES + 1],
 }
 
-impl<T: Ieee> Seed<T> {
+impl<T: Ieee> Seed<'_, T> {
     #[inline(always)]
     fn next(&mut self) -> Slopes<T> {
-        // A window on this row is one load, where setting a lane would stall the loads after it.
-        let mut row = [T::ZERO; 2 * LANES];
-        row[LANES] = T::ONE;
-        let start = if self.lane < LANES {
-            LANES - self.lane
-        } else {
-            0
-        };
+        let row = self.rows.get(self.lane.min(LANES)).copied();
         self.lane = self.lane.wrapping_add(1);
-        let window = row.get(start..).and_then(<[T]>::first_chunk);
-        window.copied().unwrap_or([T::ZERO; LANES])
+        row.unwrap_or([T::ZERO; LANES])
     }
 }
 
-impl<T> Sealed for Seed<T> {}
+impl<T> Sealed for Seed<'_, T> {}
 
-impl<T: Ieee> Walk for Seed<T> {
+impl<T: Ieee> Walk for Seed<'_, T> {
     type In = T;
     type Out = Dual<T>;
 

@@ -2,7 +2,7 @@
 
 use super::condition::{Conditioned, is_regular};
 use super::covariance::squared_length;
-use super::differentiate::{Nothing, linearize};
+use super::differentiate::{Nothing, linearize, linearize_with_input};
 use super::part::{Part, State, Value, zero_table};
 use super::walk::{difference, require_finite, step};
 use super::{Covariance, Dual, Innovation, Jacobian};
@@ -14,7 +14,7 @@ use crate::vector::value_traits;
 
 /// A value and how uncertain it is: a measurement, a noisy input, or the state of a Kalman filter.
 ///
-/// A model is a closure over [`Dual`] numbers. It runs once for every eight coordinates of its inputs,
+/// A model is a closure over [`Dual`] numbers. It runs once for every four coordinates of its inputs,
 /// and must give the same answer each time. A step that fails leaves the estimate as it was. Besides
 /// the model's own errors, any step may give:
 ///
@@ -79,13 +79,18 @@ impl<S: State, T: Ieee> Estimate<S, T> {
         input: Estimate<I, T>,
         model: impl Fn(S::With<Dual<T>>, I::With<Dual<T>>) -> Result<S::With<Dual<T>>, Error>,
     ) -> Result<(), Error> {
-        let next = linearize::<S, I, S, T>(&self.mean, &input.mean, model)?;
-        let mut noise = next.by_input.spread(&input.covariance);
-        let mut columns = zero_table::<S, S, T>();
-        next.by_state
-            .spread_into(&self.covariance, columns.as_mut());
-        self.covariance = Covariance::from_columns(columns, noise.as_mut())?;
-        self.mean = next.value;
+        let (mut by_state, mut by_input) =
+            (Jacobian::<S, S, T>::zero(), Jacobian::<I, S, T>::zero());
+        let mean = linearize_with_input(
+            (&self.mean, &mut by_state),
+            (&input.mean, &mut by_input),
+            model,
+        )?;
+        let (mut next, mut noise) = (Covariance::<S, T>::zero(), zero_table::<I, S, T>());
+        by_state.spread_into(&self.covariance, next.factor.as_mut());
+        by_input.spread_into(&input.covariance, noise.as_mut());
+        next.absorb(noise.as_mut())?;
+        (self.mean, self.covariance) = (mean, next);
         Ok(())
     }
 
@@ -170,8 +175,9 @@ impl<S: State, T: Ieee> Estimate<S, T> {
         measurement: Estimate<Z, T>,
         model: impl Fn(S::With<Dual<T>>) -> Result<Z::With<Dual<T>>, Error>,
     ) -> Result<Innovation<Z, T>, Error> {
-        let seen = linearize::<S, (), Z, T>(&self.mean, &Nothing::NONE, |state, _| model(state))?;
-        self.correct(gate, &measurement, seen.value, &seen.by_state)
+        let mut slopes = Jacobian::zero();
+        let predicted = linearize::<S, Z, T>(&self.mean, model, &mut slopes)?;
+        self.correct(gate, &measurement, predicted, &slopes)
     }
 
     /// [`update`](Self::update), for a prediction and a Jacobian that you have worked out.
@@ -212,7 +218,8 @@ impl<S: State, T: Ieee> Estimate<S, T> {
         jacobian: &Jacobian<S, Z, T>,
     ) -> Result<Innovation<Z, T>, Error> {
         let gate = tolerance(gate)?;
-        let known = Conditioned::new(&self.covariance, jacobian, &measurement.covariance);
+        let mut remaining = self.covariance;
+        let known = Conditioned::new(&mut remaining, jacobian, &measurement.covariance);
         known.innovation.require_in_range()?;
         require(is_regular(&known.innovation), Error::Singular)?;
 
@@ -221,9 +228,8 @@ impl<S: State, T: Ieee> Estimate<S, T> {
         let mahalanobis_squared = squared_length::<Z, T>(&whitened)?;
         let is_accepted = sqrt(mahalanobis_squared) <= gate;
         if is_accepted {
-            known.remaining.require_in_range()?;
             self.mean = step::<S, T>(&self.mean, &correction)?;
-            self.covariance = known.remaining;
+            self.covariance = remaining;
         }
         Ok(Innovation {
             predicted,
@@ -247,9 +253,9 @@ impl<S: State, T: Ieee> Estimate<S, T> {
         Z: State<With<Dual<T>> = R>,
         R: Value<State = Z>,
     {
-        let mapped =
-            linearize::<S, (), Z, T>(&self.mean, &Nothing::NONE, |state, _| function(state))?;
-        self.map_with_jacobian(mapped.value, &mapped.by_state)
+        let mut slopes = Jacobian::zero();
+        let mean = linearize::<S, Z, T>(&self.mean, function, &mut slopes)?;
+        self.map_with_jacobian(mean, &slopes)
     }
 
     /// [`map`](Self::map), for a value and a Jacobian that you have worked out.

@@ -4,7 +4,7 @@
 //! the step adds covariances and never subtracts them.
 
 use super::condition::Conditioned;
-use super::differentiate::{Nothing, linearize};
+use super::differentiate::{linearize, linearize_with_input};
 use super::part::State;
 use super::walk::{difference, require_finite, step};
 use super::{Covariance, Dual, Estimate, Jacobian};
@@ -38,8 +38,9 @@ impl<S: State, T: Ieee> Estimate<S, T> {
         noise: Covariance<S, T>,
         model: impl Fn(S::With<Dual<T>>) -> Result<S::With<Dual<T>>, Error>,
     ) -> Result<(), Error> {
-        let ahead = linearize::<S, (), S, T>(&self.mean, &Nothing::NONE, |state, _| model(state))?;
-        self.smooth_with_jacobian(next, noise, ahead.value, &ahead.by_state)
+        let mut slopes = Jacobian::zero();
+        let predicted = linearize::<S, S, T>(&self.mean, model, &mut slopes)?;
+        self.smooth_with_jacobian(next, noise, predicted, &slopes)
     }
 
     /// [`smooth`](Self::smooth), for a step that was made by [`predict`](Self::predict).
@@ -54,12 +55,16 @@ impl<S: State, T: Ieee> Estimate<S, T> {
         input: Estimate<I, T>,
         model: impl Fn(S::With<Dual<T>>, I::With<Dual<T>>) -> Result<S::With<Dual<T>>, Error>,
     ) -> Result<(), Error> {
-        let ahead = linearize::<S, I, S, T>(&self.mean, &input.mean, model)?;
-        let noise = Covariance::from_columns(
-            noise.factor,
-            ahead.by_input.spread(&input.covariance).as_mut(),
+        let (mut by_state, mut by_input) =
+            (Jacobian::<S, S, T>::zero(), Jacobian::<I, S, T>::zero());
+        let predicted = linearize_with_input(
+            (&self.mean, &mut by_state),
+            (&input.mean, &mut by_input),
+            model,
         )?;
-        self.smooth_with_jacobian(next, noise, ahead.value, &ahead.by_state)
+        let noise =
+            Covariance::from_columns(noise.factor, by_input.spread(&input.covariance).as_mut())?;
+        self.smooth_with_jacobian(next, noise, predicted, &by_state)
     }
 
     /// [`smooth`](Self::smooth), for a prediction and a Jacobian that you have worked out.
@@ -75,14 +80,15 @@ impl<S: State, T: Ieee> Estimate<S, T> {
         jacobian: &Jacobian<S, S, T>,
     ) -> Result<(), Error> {
         require_finite::<S, T>(&predicted)?;
-        let known = Conditioned::new(&self.covariance, jacobian.finite()?, noise.usable()?);
+        let mut covariance = self.covariance;
+        let known = Conditioned::new(&mut covariance, jacobian.finite()?, noise.usable()?);
         known.innovation.require_in_range()?;
         let (_, correction) = known.explain(difference::<S, T>(&next.mean, &predicted));
         let mut carried = next.covariance.factor;
         for column in carried.as_mut() {
             (_, *column) = known.explain(*column);
         }
-        let covariance = Covariance::from_columns(known.remaining.factor, carried.as_mut())?;
+        covariance.absorb(carried.as_mut())?;
         *self = Self {
             mean: step::<S, T>(&self.mean, &correction)?,
             covariance,

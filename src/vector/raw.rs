@@ -5,6 +5,7 @@ use core::cmp::Ordering;
 use crate::Error;
 use crate::error::require;
 use crate::scalar::compensated::{RunningSum, determinant};
+use crate::scalar::dual::on_values;
 use crate::scalar::math::{self, is_narrow, range_shift, real, sqrt};
 use crate::scalar::{Real, Scalar};
 
@@ -242,6 +243,15 @@ fn rescaled_normalize<const D: usize, T: Real>(a: [T; D]) -> Result<[T; D], Erro
 /// Pulls a length that rounding has moved back to 1, with one Newton step and no square root.
 #[inline(always)]
 pub(crate) fn settle<const D: usize, T: Real>(a: [T; D]) -> [T; D] {
+    // What keeps a length keeps it for the slopes too, so only a dual number's values need this.
+    if let Some(settled) = on_values(a, settle_numbers, settle_numbers) {
+        return settled;
+    }
+    settle_numbers(a)
+}
+
+#[inline(always)]
+fn settle_numbers<const D: usize, T: Real>(a: [T; D]) -> [T; D] {
     scale(a, real::<T>(1.5) - real::<T>(0.5) * sum_of_squares(a))
 }
 
@@ -292,7 +302,12 @@ pub(crate) fn matrix_times<const R: usize, const C: usize, T: Scalar>(
     rows: [[T; C]; R],
     a: [T; C],
 ) -> [T; R] {
-    map(rows, |row| dot(row, a))
+    // Not `map`, whose closure is not inlined once the numbers are large.
+    let mut product = [T::zero(); R];
+    for (slot, row) in product.iter_mut().zip(&rows) {
+        *slot = dot(*row, a);
+    }
+    product
 }
 
 #[inline]

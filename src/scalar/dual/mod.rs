@@ -2,6 +2,7 @@
 
 mod float;
 
+use core::any::Any;
 use core::cmp::Ordering;
 use core::fmt;
 use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
@@ -9,10 +10,10 @@ use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
 use num_traits::{ConstOne, ConstZero, Num, NumCast, One, ToPrimitive, Zero};
 
 use super::sealed::MinusOne;
-use super::{ConstReal, Ieee};
+use super::{ConstReal, Ieee, Real};
 
 /// How many slopes a number carries. A model with more inputs runs once for each so many.
-pub(crate) const LANES: usize = 8;
+pub(crate) const LANES: usize = 4;
 
 /// The rates of change of one number, against [`LANES`] inputs.
 pub(crate) type Slopes<T> = [T; LANES];
@@ -46,6 +47,31 @@ fn each<T: Ieee>(mut a: Slopes<T>, b: Slopes<T>, join: impl Fn(T, T) -> T) -> Sl
         *a = join(*a, *b);
     }
     a
+}
+
+/// If `T` is a [`Dual`], changes the values of `numbers` and leaves their slopes.
+#[inline(always)]
+pub(crate) fn on_values<const D: usize, T: Real>(
+    mut numbers: [T; D],
+    double: impl FnOnce([f64; D]) -> [f64; D],
+    single: impl FnOnce([f32; D]) -> [f32; D],
+) -> Option<[T; D]> {
+    #[inline(always)]
+    fn change<const D: usize, T: Ieee>(
+        duals: &mut dyn Any,
+        function: impl FnOnce([T; D]) -> [T; D],
+    ) -> Option<()> {
+        let duals: &mut [Dual<T>; D] = duals.downcast_mut()?;
+        let values = function(duals.each_ref().map(|dual| dual.value));
+        duals
+            .iter_mut()
+            .zip(values)
+            .for_each(|(dual, value)| dual.value = value);
+        Some(())
+    }
+    change(&mut numbers, double)
+        .or_else(|| change(&mut numbers, single))
+        .map(|()| numbers)
 }
 
 impl<T: Ieee> Dual<T> {

@@ -5,7 +5,7 @@ use core::fmt;
 use super::rotor::{Constants, Rotor};
 use crate::Error;
 use crate::matrix::eigen::symmetric_eigen;
-use crate::scalar::math::{atan2, real, sin_cos, sqrt};
+use crate::scalar::math::{atan2, is_ieee, real, sin_cos, sqrt};
 use crate::scalar::{ConstReal, Real};
 use crate::vector::raw;
 
@@ -80,6 +80,13 @@ impl<T: Real> UnitQuaternion<T> {
     pub(super) fn exp(vector: [T; 3]) -> Result<Self, Error> {
         let square = raw::sum_of_squares(vector);
         if !is_small(square) {
+            if !is_ieee::<T>() && square < real(16.0) {
+                // Fewer steps, for number types in which each is dear.
+                let angle = sqrt(square);
+                let (sin, cos) = sin_cos(angle * real(0.5));
+                let [x, y, z] = raw::scale(vector, sin / angle);
+                return Ok(Self(raw::settle([x, y, z, cos])));
+            }
             return Self::from_axis_angle(raw::normalize(vector)?, raw::length(vector));
         }
         // The series of sin(θ/2)/θ and cos(θ/2).
