@@ -10,23 +10,25 @@ use crate::scalar::Real;
 use crate::scalar::math::real;
 use crate::vector::{Beside, Frame, Linear, Quotient, Relative, Unit, UnitDiv, Vector, raw};
 
-/// The rate of turn `Self`, less its radian, times the unit `U`.
+/// The unit `Self` times the rate of turn `U`, less its radian.
+// A bound on the receiver's unit would fail in the search for the method, with no message of ours.
 #[diagnostic::on_unimplemented(
-    message = "`rate_of` needs an angular velocity or acceleration, and this is `{Self}`",
+    message = "`rate_of` needs an angular velocity or acceleration, and this is `{U}`",
+    label = "write `spin.rate_of(vector)`",
     note = "for a small turn use `change_of`, and for any other product `cross`",
-    note = "in code generic over the other unit, add the bound `{U}: UnitDiv<Time>`"
+    note = "in code generic over the vector's unit `V`, add the bound `V: UnitDiv<Time>`"
 )]
-pub trait Turns<U> {
+pub trait TurnsAt<U> {
     type Rate: Unit;
 }
 
 #[diagnostic::do_not_recommend]
-impl<U: UnitDiv<Time>> Turns<U> for AngularVelocity {
+impl<U: UnitDiv<Time>> TurnsAt<AngularVelocity> for U {
     type Rate = Quotient<U, Time>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<U: UnitDiv<Time, Output: UnitDiv<Time>>> Turns<U> for AngularAcceleration {
+impl<U: UnitDiv<Time, Output: UnitDiv<Time>>> TurnsAt<AngularAcceleration> for U {
     type Rate = Quotient<Quotient<U, Time>, Time>;
 }
 
@@ -51,9 +53,9 @@ impl<T: Real, F: Frame, U: Unit> Vector3<F, U, T> {
     pub fn rate_of<B: Beside<Relative<F, U>>>(
         self,
         vector: Vector<3, T, B>,
-    ) -> Vector3<F, U::Rate, T>
+    ) -> Vector3<F, <B::Unit as TurnsAt<U>>::Rate, T>
     where
-        U: Turns<B::Unit>,
+        B::Unit: TurnsAt<U>,
     {
         Vector3::from_raw(raw::cross(self.into_raw(), vector.into_raw()))
     }
@@ -103,9 +105,12 @@ impl<U, T: Real> Quantity<U, T> {
     /// assert_eq!(sideways.y(), meters_per_second_squared(5.0));
     /// ```
     #[inline]
-    pub fn rate_of<B: Linear>(self, vector: Vector<2, T, B>) -> Vector2<B::Frame, U::Rate, T>
+    pub fn rate_of<B: Linear>(
+        self,
+        vector: Vector<2, T, B>,
+    ) -> Vector2<B::Frame, <B::Unit as TurnsAt<U>>::Rate, T>
     where
-        U: Turns<B::Unit>,
+        B::Unit: TurnsAt<U>,
     {
         Vector2::from_raw(about_z(self.into_raw(), vector.into_raw()))
     }

@@ -143,6 +143,7 @@ impl<F: Frame, V: Unit> Scaled<V> for Normalized<F> {
 
 #[diagnostic::on_unimplemented(
     message = "a vector of `{T}` cannot be multiplied by `{Self}`",
+    label = "this needs a number or a quantity of `{T}`",
     note = "multiply by a number or a quantity with the same number type: write `2.0`, not `2`, for a float",
     note = "to multiply two vectors, use `dot` or `cross`"
 )]
@@ -156,6 +157,7 @@ impl<T, A: Scaled<C::Measure>, C: Number<T>> Factor<T, A> for C {
 
 #[diagnostic::on_unimplemented(
     message = "a vector of `{T}` cannot be divided by `{Self}`",
+    label = "this needs a number or a quantity of `{T}`",
     note = "divide by a number or a quantity with the same number type: write `2.0`, not `2`, for a float"
 )]
 pub trait Divisor<T, A>: Number<T> {
