@@ -9,8 +9,9 @@ use crate::units::Quantity;
 use crate::units::operators::Multiplicand;
 use crate::vector::rules::{
     FitsIn, Operands, SameFrame, SameNumbers, SameTag, SameUnit, assigning_operators,
+    reference_operators,
 };
-use crate::vector::{Component, Frame, Product, Quotient, Unit, UnitDiv, UnitMul, raw};
+use crate::vector::{Frame, Number, Product, Quotient, Unit, UnitDiv, UnitMul, raw};
 
 /// What can be added to or subtracted from a matrix whose numbers are `Rows`.
 #[diagnostic::on_unimplemented(
@@ -30,6 +31,18 @@ where
     #[inline(always)]
     fn rows(self) -> Rows {
         Operands::same(self.rows)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<const R: usize, const C: usize, Rows, From, To, U, A, B, V, S> Term<Rows, From, To, U>
+    for &Matrix<R, C, A, B, V, S>
+where
+    Matrix<R, C, A, B, V, S>: Copy + Term<Rows, From, To, U>,
+{
+    #[inline(always)]
+    fn rows(self) -> Rows {
+        Term::rows(*self)
     }
 }
 
@@ -75,12 +88,12 @@ pub trait Scale<T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T, X: Component<T>> Scale<T> for X {
-    type Unit = X::Unit;
+impl<T, X: Number<T>> Scale<T> for X {
+    type Unit = X::Measure;
 
     #[inline(always)]
     fn number(self) -> T {
-        self.into_raw()
+        self.bare_number()
     }
 }
 
@@ -126,6 +139,18 @@ impl<const R: usize, const C: usize, From: Frame, To: Frame, U: UnitMul<V>, V: U
     }
 }
 
+#[diagnostic::do_not_recommend]
+impl<const R: usize, const C: usize, From: Frame, To: Frame, U: UnitMul<V>, V: Unit, T: Real>
+    Multiplicand<V, T> for &Matrix<R, C, From, To, U, T>
+{
+    type Output = Matrix<R, C, From, To, Product<U, V>, T>;
+
+    #[inline(always)]
+    fn times(self, quantity: Quantity<V, T>) -> Self::Output {
+        (*self).times(quantity)
+    }
+}
+
 macro_rules! number_times_matrix {
     ($($number:ty),+) => {$(
         impl<const R: usize, const C: usize, From: Frame, To: Frame, U: Unit>
@@ -136,6 +161,17 @@ macro_rules! number_times_matrix {
             #[inline]
             fn mul(self, matrix: Self::Output) -> Self::Output {
                 matrix * self
+            }
+        }
+
+        impl<const R: usize, const C: usize, From: Frame, To: Frame, U: Unit>
+            Mul<&Matrix<R, C, From, To, U, $number>> for $number
+        {
+            type Output = Matrix<R, C, From, To, U, $number>;
+
+            #[inline]
+            fn mul(self, matrix: &Self::Output) -> Self::Output {
+                *matrix * self
             }
         }
     )+};
@@ -153,8 +189,9 @@ impl<const R: usize, const C: usize, From: Frame, To: Frame, U: Unit, V: SameTag
     }
 }
 
-// The macro names its right operand `R`.
+// The macros name their right operand `R`.
 assigning_operators!([const N: usize, const C: usize, From, To, U, T: Real] Matrix<N, C, From, To, U, T>);
+reference_operators!([const N: usize, const C: usize, From, To, U, T: Real] Matrix<N, C, From, To, U, T>);
 
 /// Adds from first to last.
 impl<const R: usize, const C: usize, From: Frame, To: Frame, U: Unit, T: Real> Sum

@@ -37,6 +37,19 @@ fn operators_work_entry_by_entry() {
 }
 
 #[test]
+#[expect(clippy::op_ref, reason = "the references are what is tested")]
+fn operators_take_references() {
+    let a = Square::from_rows([[1.0, 2.0], [3.0, 4.0]].map(|row| row.map(meters)));
+    let t = seconds(2.0);
+    assert_eq!([&a + &a, &a * &2.0, 2.0 * &a, &a / &0.5], [a + a; 4]);
+    assert_eq!([&a - a, -&a + &a], [Matrix::zero(); 2]);
+    assert_eq!([&a * &t, &t * &a], [a * t; 2]);
+    let mut sum = a;
+    sum += &a;
+    assert_eq!(sum, a + a);
+}
+
+#[test]
 fn constants_equal_what_is_made_at_run_time() {
     const GAIN: Square<3, Frequency> =
         Matrix::from_diagonal_quantities([hertz(1.0), hertz(2.0), hertz(3.0)]);
