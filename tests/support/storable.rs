@@ -51,6 +51,7 @@ pub fn values<F: Format>(rng: &mut Rng) -> Result<(), Error> {
         turn, origin,
     )));
     F::fixed((Axis3::through(origin, way)?, Plane3::through(origin, way)?));
+    F::fixed(Ray3::new(origin, way)?);
     F::fixed(GreatCircle::from_pole(way));
     let [x, y] = [Direction3::X, Direction3::Y].map(|axis| turn.apply(axis));
     F::fixed(SketchPlane::<Sketch, Map>::new(origin, x, y)?);
