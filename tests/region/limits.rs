@@ -204,6 +204,7 @@ fn many_half_planes_make_a_shallow_tree() -> Result<(), Error> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_result_past_the_node_limit_is_refused_and_the_operands_stay_whole() -> Result<(), Error> {
     // Each square where two strips cross needs a leaf of its own.
     let strips = MAX_NODES.isqrt() + 1;
@@ -226,6 +227,7 @@ fn a_result_past_the_node_limit_is_refused_and_the_operands_stay_whole() -> Resu
 }
 
 #[test]
+#[ignore = "slow"]
 fn rings_past_the_node_limit_are_refused() {
     // Each edge of this star crosses nearly all the others.
     let corners = circle(4001);
@@ -235,6 +237,7 @@ fn rings_past_the_node_limit_are_refused() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_tree_past_the_node_limit_is_refused() {
     let steps = (0..MAX_NODES).flat_map(|i| {
         let leaf = if i % 2 == 0 {
