@@ -185,6 +185,25 @@ pub enum Error {
     NotAProbability,
     /// A time or a rate that is divided by is zero.
     ZeroSpan,
+    /// No body has this inertia: one principal moment passes the sum of the others, or there is no mass.
+    ImpossibleInertia,
+    /// An instant is before the oldest sample of a history.
+    TooEarly {
+        /// By how much.
+        nanoseconds: u64,
+    },
+    /// An instant is after the newest sample of a history.
+    TooLate {
+        /// By how much.
+        nanoseconds: u64,
+    },
+    /// An instant lies between two samples that are further apart than a history's limit.
+    InGap {
+        /// How far apart they are.
+        nanoseconds: u64,
+        /// The limit, in nanoseconds.
+        limit: u64,
+    },
 }
 
 impl fmt::Display for Error {
@@ -268,6 +287,10 @@ impl fmt::Display for Error {
             Self::NoSlope => f.write_str("the model has no finite slope here, as a length or a square root has none at zero"),
             Self::NotAProbability => f.write_str("a probability must be at least 0 and below 1"),
             Self::ZeroSpan => f.write_str("the time or rate must be above zero"),
+            Self::ImpossibleInertia => f.write_str("no body has this inertia: one principal moment passes the sum of the others, or there is no mass"),
+            Self::TooEarly { nanoseconds } => write!(f, "too early: the instant is {nanoseconds} ns before the oldest sample"),
+            Self::TooLate { nanoseconds } => write!(f, "too late: the instant is {nanoseconds} ns after the newest sample"),
+            Self::InGap { nanoseconds, limit } => write!(f, "the instant is in a gap of {nanoseconds} ns between samples, where the limit is {limit} ns"),
             Self::Unbounded => f.write_str("the region reaches infinity"),
             Self::NoBoundary => f.write_str("an empty or whole region has no boundary"),
             Self::RaggedRow {

@@ -10,6 +10,8 @@
 //! | Declaring a coordinate frame | [`frame!`] |
 //! | Rotations and poses | [`transform`] |
 //! | Axes, planes, segments and boxes | [`shape`] |
+//! | Moving frames and rigid bodies | [`motion`] |
+//! | Poses at the right instant | [`timeline`], [`frame_tree!`] |
 //! | Kalman filters | [`state`](mod@state) |
 //! | Latitude and longitude | [`geodetic`] |
 //! | Exact signs; hulls and clusters | [`predicates`], [`points`] |
@@ -73,6 +75,7 @@ pub mod geodetic;
 pub mod grid;
 mod interop;
 mod matrix;
+pub mod motion;
 pub mod points;
 pub mod predicates;
 pub mod prelude;
@@ -83,6 +86,7 @@ pub mod region;
 pub mod scalar;
 pub mod shape;
 pub mod state;
+pub mod timeline;
 pub mod transform;
 pub mod units;
 pub mod vector;

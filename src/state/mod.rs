@@ -30,6 +30,7 @@
 
 mod axes;
 mod blocks;
+mod bodies;
 mod condition;
 mod constant;
 mod covariance;

@@ -27,7 +27,8 @@ use super::rules::Operands;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot go through this transform",
-    note = "`apply` takes a point, vector, direction or shape by value; to chain transforms, use `then`"
+    note = "`apply` takes a point, vector, direction or shape by value; to chain transforms, use `then`",
+    note = "a `MovingPoint` needs a `Motion`, which is `Motion::fixed(pose)` for a mount; an `AcceleratingPoint` needs `.accelerating(..)` too"
 )]
 pub trait Transformable<X> {
     /// The same thing in the frame that `X` leads to.

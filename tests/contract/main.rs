@@ -4,6 +4,7 @@ mod batch;
 mod core;
 mod geometry;
 mod grid;
+mod motion;
 mod physics;
 mod region;
 mod state;
