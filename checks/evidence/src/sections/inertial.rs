@@ -28,8 +28,14 @@ trueframe::state! {
 type Filter = Estimate<Vehicle, f32>;
 
 pub fn all(io: &mut Io<'_>) {
-    let imu = Imu { gyro: io.draw(), force: io.draw() };
-    let fix = Fix { position: io.draw(), velocity: io.draw() };
+    let imu = Imu {
+        gyro: io.draw(),
+        force: io.draw(),
+    };
+    let fix = Fix {
+        position: io.draw(),
+        velocity: io.draw(),
+    };
     let (attitude, dt): (_, f32) = io.draw();
     calls! { io;
         start(Vehicle { fix, attitude, bias: imu }).and_then(|mut filter| {
@@ -45,7 +51,10 @@ pub fn all(io: &mut Io<'_>) {
 fn imu_noise() -> Result<Covariance<Imu, f32>, Error> {
     Ok(Covariance::zero()
         .with(Imu::gyro, Covariance::isotropic(radians_per_second(0.01))?)
-        .with(Imu::force, Covariance::isotropic(meters_per_second_squared(0.1))?))
+        .with(
+            Imu::force,
+            Covariance::isotropic(meters_per_second_squared(0.1))?,
+        ))
 }
 
 #[inline(never)]
@@ -60,18 +69,29 @@ fn predict(filter: &mut Filter, imu: Imu<f32>, dt: Quantity<Time, f32>) -> Resul
         let gain = (now.attitude.apply(imu.force - now.bias.force) + gravity) * dt;
         let position = now.fix.position + (now.fix.velocity + gain * constant(0.5)) * dt;
         Ok(Vehicle {
-            fix: Fix { position, velocity: now.fix.velocity + gain },
+            fix: Fix {
+                position,
+                velocity: now.fix.velocity + gain,
+            },
             attitude: now.attitude.integrate(imu.gyro - now.bias.gyro, dt)?,
             ..now
         })
     })?;
-    filter.add_noise_to(Vehicle::bias, RandomWalk::new(imu_noise()?, hours(1.0))?.over(dt)?)
+    filter.add_noise_to(
+        Vehicle::bias,
+        RandomWalk::new(imu_noise()?, hours(1.0))?.over(dt)?,
+    )
 }
 
 #[inline(never)]
 fn update(filter: &mut Filter, fix: Fix<f32>) -> Result<bool, Error> {
     let noise = Covariance::zero()
         .with(Fix::position, Covariance::isotropic(meters(1.0))?)
-        .with(Fix::velocity, Covariance::isotropic(meters_per_second(0.2))?);
-    Ok(filter.update_within(50.0, Estimate::new(fix, noise)?, |now| Ok(now.fix))?.is_accepted())
+        .with(
+            Fix::velocity,
+            Covariance::isotropic(meters_per_second(0.2))?,
+        );
+    Ok(filter
+        .update_within(50.0, Estimate::new(fix, noise)?, |now| Ok(now.fix))?
+        .is_accepted())
 }

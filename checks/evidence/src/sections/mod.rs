@@ -10,12 +10,12 @@ macro_rules! calls {
 mod batch;
 mod geodetic;
 mod grid;
+mod inertial;
 mod matrix;
 mod planted;
 mod points;
 mod predicates;
 mod shape;
-mod inertial;
 mod state;
 mod text;
 mod transform;

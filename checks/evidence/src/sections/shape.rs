@@ -87,7 +87,10 @@ where
     let [p, q]: [PointN<D, World, Length, T>; 2] = io.draw();
     let (plane, bounds): (Plane<D, World, Length, T>, Bounds<D, World, Length, T>) = io.draw();
     let (pose, length): (Isometry<D, World, Body, Length, T>, Quantity<Length, T>) = io.draw();
-    let (linear, spin): (Matrix<D, D, World, World, Unitless, T>, VectorN<D, World, Torque, T>) = io.draw();
+    let (linear, spin): (
+        Matrix<D, D, World, World, Unitless, T>,
+        VectorN<D, World, Torque, T>,
+    ) = io.draw();
     let map = Affine::<D, World, World, Length, Length, T>::new(linear, q);
     let ray: Ray<D, World, Length, T> = io.valid(|(origin, along)| Ray::new(origin, along));
     calls! { io;

@@ -1,7 +1,10 @@
 use num_traits::Float as _;
 use trueframe::Error;
 use trueframe::prelude::*;
-use trueframe::state::{Constant, Covariance, Dual, Estimate, Innovation, Jacobian, Part, RandomWalk, State, WhiteNoise, constant, jacobian};
+use trueframe::state::{
+    Constant, Covariance, Dual, Estimate, Innovation, Jacobian, Part, RandomWalk, State,
+    WhiteNoise, constant, jacobian,
+};
 use trueframe::vector::Dim;
 
 use super::{Body, Float, World};
@@ -19,7 +22,11 @@ trueframe::state! {
 
 impl<T: Float> Draw for Rover<T> {
     fn draw(io: &mut Io<'_>) -> Self {
-        Self { pose: io.draw(), heading: io.draw(), speed: io.draw() }
+        Self {
+            pose: io.draw(),
+            heading: io.draw(),
+            speed: io.draw(),
+        }
     }
 }
 
@@ -31,8 +38,10 @@ impl<T: Float> Record for Rover<T> {
 
 impl<const N: usize, S: State<Size = Dim<N>>, T: Float> Draw for Covariance<S, T> {
     fn draw(io: &mut Io<'_>) -> Self {
-        Jacobian::<f64, S, T>::from_raw(io.draw::<[[T; 1]; N]>()).apply(io.valid(|x: T| Covariance::isotropic(x.abs())))
-            + Jacobian::<Point2<World>, S, T>::from_raw(io.draw::<[[T; 2]; N]>()).apply(io.valid(|x: T| Covariance::isotropic(meters(x.abs()))))
+        Jacobian::<f64, S, T>::from_raw(io.draw::<[[T; 1]; N]>())
+            .apply(io.valid(|x: T| Covariance::isotropic(x.abs())))
+            + Jacobian::<Point2<World>, S, T>::from_raw(io.draw::<[[T; 2]; N]>())
+                .apply(io.valid(|x: T| Covariance::isotropic(meters(x.abs()))))
     }
 }
 
@@ -49,10 +58,16 @@ impl<const N: usize, S: State<Size = Dim<N>, With<T>: Record>, T: Float> Record 
     }
 }
 
-impl<const N: usize, S: State<Size = Dim<N>, With<T>: Record>, T: Float> Record for Innovation<S, T> {
+impl<const N: usize, S: State<Size = Dim<N>, With<T>: Record>, T: Float> Record
+    for Innovation<S, T>
+{
     fn record(self, sink: &mut dyn Sink) {
         (self.predicted(), self.covariance()).record(sink);
-        ([self.mahalanobis_squared(), self.log_likelihood()], self.is_accepted()).record(sink);
+        (
+            [self.mahalanobis_squared(), self.log_likelihood()],
+            self.is_accepted(),
+        )
+            .record(sink);
     }
 }
 
@@ -69,7 +84,8 @@ fn covariances<T: Float>(io: &mut Io<'_>) {
     let (all, flat): (Covariance<Rover, T>, Flat<T>) = io.draw();
     let ([a, b], d): ([Point2<World, Length, T>; 2], Direction2<World, T>) = io.draw();
     let ([x, y], pose): ([T; 2], Isometry2<World, Body, Length, T>) = io.draw();
-    let (key, solid): (_, Covariance<Vector3<World>, T>) = (Rover::pose.then(Isometry2::ORIGIN), io.draw());
+    let (key, solid): (_, Covariance<Vector3<World>, T>) =
+        (Rover::pose.then(Isometry2::ORIGIN), io.draw());
     let slopes = Jacobian::<Rover, Rover, T>::identity().with(key, Rover::speed, io.draw());
     type Rate<T> = WhiteNoise<Quantity<Velocity>, T>;
     calls! { io;
@@ -92,13 +108,20 @@ fn covariances<T: Float>(io: &mut Io<'_>) {
 
 fn drive<T: Real>(now: Rover<T>, rate: Quantity<AngularVelocity, T>) -> Result<Rover<T>, Error> {
     let dt = seconds(now.heading.cos());
-    let pose = Isometry2::new(now.pose.rotation().integrate(rate, dt)?, now.pose.origin() + now.speed * dt);
+    let pose = Isometry2::new(
+        now.pose.rotation().integrate(rate, dt)?,
+        now.pose.origin() + now.speed * dt,
+    );
     Ok(Rover { pose, ..now })
 }
 
 fn steps<T: Float>(io: &mut Io<'_>) {
-    let (filter, noise): (_, Covariance<Rover, T>) = (io.valid(|(mean, doubt): (Rover<T>, _)| Estimate::new(mean, doubt)), io.draw());
-    let rate = io.valid(|(mean, doubt): (Quantity<AngularVelocity, T>, _)| Estimate::new(mean, doubt));
+    let (filter, noise): (_, Covariance<Rover, T>) = (
+        io.valid(|(mean, doubt): (Rover<T>, _)| Estimate::new(mean, doubt)),
+        io.draw(),
+    );
+    let rate =
+        io.valid(|(mean, doubt): (Quantity<AngularVelocity, T>, _)| Estimate::new(mean, doubt));
     let fix = io.valid(|(mean, doubt): (Point2<World, Length, T>, _)| Estimate::new(mean, doubt));
     let (gate, seen) = (io.draw::<T>(), Jacobian::from_raw(io.draw::<[[T; 6]; 2]>()));
     let coast = |now: Rover<Dual<T>>| drive(now, rate.mean().lift());
@@ -133,7 +156,9 @@ fn steps<T: Float>(io: &mut Io<'_>) {
 fn functions<T: Float>(io: &mut Io<'_>) {
     let [at, other]: [T; 2] = io.draw();
     let all: [fn(Dual<T>, Dual<T>) -> Dual<T>; 8] = [
-        |x, y| x.floor() + x.ceil() + x.round() + x.trunc() + x.fract() + x.signum() + x.abs() + x % y,
+        |x, y| {
+            x.floor() + x.ceil() + x.round() + x.trunc() + x.fract() + x.signum() + x.abs() + x % y
+        },
         |x, y| x.recip() + x.sqrt() + x.cbrt() + x.powi(3) + x.powf(y) + x.hypot(y),
         |x, _| x.exp() + x.exp2() + x.exp_m1(),
         |x, y| x.ln() + x.log2() + x.log10() + x.ln_1p() + x.log(y) + x.acosh(),
