@@ -58,6 +58,6 @@ pub use part::{Part, Simple, State, Value};
 /// What [`state!`](crate::state!) expands to. It is not part of the API.
 #[doc(hidden)]
 pub mod __macro {
-    pub use super::part::{Size, Written, part_at};
-    pub use super::walk::Walk;
+    pub use crate::state::part::{Size, Written, part_at};
+    pub use crate::state::walk::Walk;
 }
