@@ -10,6 +10,7 @@ use trueframe::geodetic::{Geodetic, Latitude, Longitude, LookAngles};
 use trueframe::grid::{BottomUp, Cell, GridBox, Placement, Step};
 use trueframe::prelude::*;
 use trueframe::shape::GreatCircle;
+use trueframe::state::{Covariance, Estimate, Jacobian};
 
 frame!(Body);
 frame!(Map);
@@ -110,6 +111,12 @@ fn compound_values_send_their_parts_in_order() -> Result<(), Error> {
     sends(
         GridBox::from(Cell::new(70, 80)),
         &[&70_i32.to_le_bytes(), &80_i32.to_le_bytes()],
+    );
+    let height = Estimate::new(meters(7.0), Covariance::isotropic(meters(3.0))?)?;
+    sends(height, &[&bits(7.0), b" m", &bits(3.0)]);
+    sends(
+        Jacobian::<Point2<Map>, f64>::from_raw([[1.0, 2.0]]),
+        &[&bits(1.0), &bits(2.0)],
     );
     sends(Error::TooLarge { limit: 1234 }, &[&1234_u32.to_le_bytes()]);
     Ok(())

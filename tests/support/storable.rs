@@ -12,6 +12,7 @@ use trueframe::grid::{Cell, Grid, GridBox, Placement, Step};
 use trueframe::prelude::*;
 use trueframe::region::*;
 use trueframe::shape::GreatCircle;
+use trueframe::state::{Covariance, Estimate, Jacobian, RandomWalk, WhiteNoise};
 
 frame!(Map: Enu);
 frame!(Sketch);
@@ -76,6 +77,14 @@ pub fn values<F: Format>(rng: &mut Rng) -> Result<(), Error> {
         [0.0, 0.0, a].map(meters),
     ))?);
     F::fixed(meters(f64::from_bits(f64::MAX.to_bits() - inward)));
+
+    let slopes = Jacobian::<Point3<Map>, Point2<Map>>::from_raw([numbers(rng), [a, b, c]]);
+    let spread = slopes.apply(Covariance::isotropic(meters(scale.cbrt()))?);
+    F::fixed((slopes, spread, Estimate::new(flat, spread)?));
+    F::fixed((
+        RandomWalk::new(spread, seconds(1.5 + a))?,
+        WhiteNoise::new(spread, hertz(1.5 + b))?,
+    ));
 
     let grid = Grid::from_vec(2, 3, numbers::<6>(rng).to_vec())?;
     let (cells, size): (GridBox, _) = (grid.grid_box(), meters(1.5 + a));
