@@ -21,7 +21,7 @@ pub(crate) type Slopes<T> = [T; LANES];
 /// The number type inside a filter's model: a value, and its slopes against the model's inputs.
 ///
 /// It is a [`Real`](super::Real), so everything generic over that works on it. Comparisons look at
-/// the value alone. Only [`state`](crate::state) gives one slopes or reads them;
+/// the value alone. Only [`state`](mod@crate::state) gives one slopes or reads them;
 /// [`constant`](crate::state::constant) makes one without.
 ///
 /// ```
