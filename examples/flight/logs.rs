@@ -7,7 +7,7 @@ use trueframe::prelude::*;
 
 use super::arguments::Arguments;
 use super::table::{Column, Row, Text, number, whole_number};
-use super::{Body, Boot, Failure, Instant, Level, fence_file};
+use super::{Body, Failure, Instant, Level, fence_file};
 
 const SIMULATED_TRACK: &[u8] = include_bytes!("simulated-track.csv");
 const SIMULATED_ATTITUDE: &[u8] = include_bytes!("simulated-attitude.csv");
@@ -120,7 +120,9 @@ fn samples<Sample>(
             ));
         }
         latest = time;
-        sample(Boot::point([milliseconds(time)]), rest).map_err(|cause| text.fault(line, cause))
+        let instant = Instant::from_milliseconds(time as i64)
+            .map_err(|_| text.fault(line, "the time is too large; check the unit"))?;
+        sample(instant, rest).map_err(|cause| text.fault(line, cause))
     };
     text.rows(columns)?.into_iter().map(convert).collect()
 }

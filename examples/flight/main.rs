@@ -13,6 +13,7 @@ use std::process::ExitCode;
 use trueframe::Error;
 use trueframe::geodetic::{Ecef, LookAngles};
 use trueframe::prelude::*;
+use trueframe::timeline::{History, Timestamp};
 use trueframe::units::const_f64;
 
 use arguments::{Arguments, Request};
@@ -38,11 +39,11 @@ frame! {
     pub Lens: Camera
 }
 frame! {
-    /// The autopilot's clock. Instants are points on it, so two of them cannot be added.
+    /// The autopilot's clock.
     pub Boot
 }
 
-type Instant = Point1<Boot, Time>;
+type Instant = Timestamp<Boot>;
 
 /// How far below the nose the camera looks.
 const CAMERA_TILT: Quantity<Angle> = const_f64::degrees(60.0);
@@ -57,24 +58,6 @@ const LONGEST_GAP: Quantity<Time> = seconds(3.0);
 struct Sighting {
     lens: Point3<Field>,
     ground: Point3<Field>,
-}
-
-/// The attitude at `time`, turning evenly between the samples on either side.
-fn attitude_at(
-    log: &[AttitudeSample],
-    time: Instant,
-) -> Result<Option<Rotation3<Body, Level>>, Error> {
-    let (earlier, later) = log.split_at(log.partition_point(|sample| sample.time.x() < time.x()));
-    match (earlier.last(), later.first()) {
-        (_, Some(next)) if next.time == time => Ok(Some(next.body_to_level)),
-        (Some(last), Some(next)) if last.time.distance_to(next.time) <= LONGEST_GAP => {
-            let fraction: f64 = (time - last.time).x() / (next.time - last.time).x();
-            last.body_to_level
-                .interpolate(next.body_to_level, fraction)
-                .map(Some)
-        }
-        _ => Ok(None),
-    }
 }
 
 /// Follows the camera's axis down to the ground, taken as the level plane of the first fix.
@@ -102,9 +85,15 @@ fn follow_camera(
         roll: degrees(0.0),
     })?;
 
-    let mut sightings = Vec::new();
+    // The log streams through a history, as it would on board.
+    let mut history = History::<Rotation3<Body, Level>, Boot, 2>::new(LONGEST_GAP)?;
+    let (mut samples, mut sightings) = (attitudes.iter(), Vec::new());
     for fix in fixes {
-        if let Some(body_to_level) = attitude_at(attitudes, fix.time)? {
+        while history.newest().is_none_or(|(newest, _)| newest < fix.time) {
+            let Some(sample) = samples.next() else { break };
+            history.insert(sample.time, sample.body_to_level)?;
+        }
+        if let Ok(body_to_level) = history.at(fix.time) {
             // Each step starts in the frame where the last one ended, or this does not compile.
             let lens_to_field = lens_to_body
                 .then(body_to_level)
@@ -129,7 +118,7 @@ fn survey(flight: &Flight) -> Result<(Vec<String>, Map), Failure> {
     let start = locate(first);
 
     // A point minus a point is a vector, and its length carries the unit.
-    let duration: Quantity<Time> = (last.time - first.time).x();
+    let duration: Quantity<Time> = last.time - first.time;
     let legs = track.array_windows().map(|&[from, to]| to - from);
     let path_length = legs.fold(meters(0.0), |sum, leg| sum + leg.length());
     let farthest = farthest_from(start, track.iter().copied());

@@ -50,7 +50,10 @@ impl File {
             })?,
             lens_to_rectified: self.entry("R0_rect", |words| {
                 let [a, b, c, d, e, f, g, h, i] = numbers(words)?;
-                Ok(Rotation3::from_matrix([[a, b, c], [d, e, f], [g, h, i]])?)
+                Ok(Isometry3::new(
+                    Rotation3::from_matrix([[a, b, c], [d, e, f], [g, h, i]])?,
+                    Point3::ORIGIN,
+                ))
             })?,
         })
     }

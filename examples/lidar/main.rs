@@ -38,9 +38,11 @@ type Failure = Box<dyn std::error::Error>;
 
 const USAGE: &str = "usage: lidar [SCAN.bin CALIB.txt LABEL.txt]";
 
-struct Calibration {
-    lidar_to_lens: Pose<Lidar, Lens>,
-    lens_to_rectified: Rotation3<Lens, Rectified, f32>,
+trueframe::frame_tree! {
+    struct Calibration {
+        lidar_to_lens: Pose<Lidar, Lens>,
+        lens_to_rectified: Pose<Lens, Rectified>,
+    }
 }
 
 struct Label {
@@ -56,10 +58,9 @@ fn pick(
     calibration: &Calibration,
     label: &Label,
 ) -> Result<Cloud<Lidar>, Error> {
-    // Each step starts in the frame where the last one ended, or this does not compile.
+    // The compiler finds the way through the calibration, which must end where the label's pose does.
     let lidar_to_object: Pose<Lidar, Object> = calibration
-        .lidar_to_lens
-        .then(Isometry3::new(calibration.lens_to_rectified, Point::ORIGIN))
+        .transform::<Lidar, Rectified>()
         .then(label.object_to_rectified.inverse());
 
     // The steps are joined first, so each point is moved once.

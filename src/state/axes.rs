@@ -17,7 +17,7 @@ use crate::vector::{
     VectorN, raw,
 };
 
-impl<S: Simple, T: Ieee> Covariance<S, T> {
+impl<S: State, T: Ieee> Covariance<S, T> {
     /// Independent errors with one standard deviation on every axis.
     ///
     /// # Errors
@@ -25,11 +25,14 @@ impl<S: Simple, T: Ieee> Covariance<S, T> {
     /// [`Error::Negative`], [`Error::NotFinite`], or [`Error::Overflow`] if its square does not fit.
     pub fn isotropic<C: Component<T>>(deviation: C) -> Result<Self, Error>
     where
+        S: Simple,
         Operands: SameUnit<S::Unit, C::Unit>,
     {
         Self::independent(array_from::<S, T>(|_| deviation.into_raw()))
     }
+}
 
+impl<S: Simple, T: Ieee> Covariance<S, T> {
     /// Independent errors with a standard deviation for each axis.
     ///
     /// # Errors

@@ -11,9 +11,11 @@ mod geodetic;
 mod grid;
 #[cfg(feature = "alloc")]
 mod list;
+mod motion;
 #[cfg(feature = "alloc")]
 mod regions;
 mod shape;
 mod state;
+mod timeline;
 mod transform;
 mod vector;

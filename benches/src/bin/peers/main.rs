@@ -13,6 +13,7 @@ mod queries;
 mod single;
 mod table;
 mod transform;
+mod tree;
 
 use std::process::ExitCode;
 
@@ -29,6 +30,7 @@ const SECTIONS: &[Section] = &[
     ("polygons", polygons::run),
     ("geodetic", geodetic::run),
     ("filter", filter::run),
+    ("tree", tree::run),
     ("build", build::run),
 ];
 

@@ -1,0 +1,4 @@
+//! Tests of `src/motion`.
+
+mod bodies;
+mod published;

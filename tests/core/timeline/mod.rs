@@ -1,0 +1,12 @@
+//! Tests of `src/timeline`.
+
+mod histories;
+mod trees;
+
+use trueframe::timeline::Timestamp;
+
+trueframe::frame!(Boot);
+
+fn at(nanoseconds: i64) -> Timestamp<Boot> {
+    Timestamp::from_nanoseconds(nanoseconds)
+}
