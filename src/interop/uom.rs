@@ -115,12 +115,12 @@ where
 macro_rules! unnamed {
     ([$($theirs:ident)+] [$($ours:ident)+]) => {
         /// A dimension without a name, such as a mass flow, if it has no angle, pixel or kind.
-        impl<$($theirs: Integer,)+ Bases, T: Scalar + Conversion<T>>
+        impl<$($theirs: Integer,)+ P1, P2, P3, P4, P5, P6, P7, T: Scalar + Conversion<T>>
             From<si::Quantity<ISQ<$($theirs),+>, SI<T>, T>>
-            for Quantity<Powers<Bases>, T>
+            for Quantity<Powers<P1, P2, P3, P4, P5, P6, P7>, T>
         where
             SI<T>: Units<T>,
-            tarr![$($ours,)+ Z0, Z0]: Find<Names, Unit = Powers<Bases>>,
+            tarr![$($ours,)+ Z0, Z0]: Find<Names, Unit = Powers<P1, P2, P3, P4, P5, P6, P7>>,
         {
             fn from(quantity: si::Quantity<ISQ<$($theirs),+>, SI<T>, T>) -> Self {
                 Self::from_raw(quantity.value)
@@ -128,14 +128,14 @@ macro_rules! unnamed {
         }
 
         /// A dimension without a name, such as a mass flow, if it has no angle or pixel.
-        impl<$($theirs: Integer,)+ Bases, T: Scalar + Conversion<T>>
-            From<Quantity<Powers<Bases>, T>>
+        impl<$($theirs: Integer,)+ P1, P2, P3, P4, P5, P6, P7, T: Scalar + Conversion<T>>
+            From<Quantity<Powers<P1, P2, P3, P4, P5, P6, P7>, T>>
             for si::Quantity<ISQ<$($theirs),+>, SI<T>, T>
         where
             SI<T>: Units<T>,
-            tarr![$($ours,)+ Z0, Z0]: Find<Names, Unit = Powers<Bases>>,
+            tarr![$($ours,)+ Z0, Z0]: Find<Names, Unit = Powers<P1, P2, P3, P4, P5, P6, P7>>,
         {
-            fn from(quantity: Quantity<Powers<Bases>, T>) -> Self {
+            fn from(quantity: Quantity<Powers<P1, P2, P3, P4, P5, P6, P7>, T>) -> Self {
                 with_value(quantity.into_raw())
             }
         }

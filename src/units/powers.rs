@@ -1,6 +1,6 @@
 //! How compiler messages spell a unit that has no name.
 //!
-//! `Powers<(Meter<1>, Second<-2>, Radian<1>)>` is m·rad/s². Do not write these types. Write a
+//! `Powers<Meter<1>, Second<-2>, Radian<1>>` is m·rad/s². Do not write these types. Write a
 //! [`Product`](crate::vector::Product) or [`Quotient`](crate::vector::Quotient), which stays right
 //! if the unit gains a name.
 
@@ -13,13 +13,16 @@ use typenum::{NInt, NonZero, PInt, Unsigned, Z0, tarr};
 use super::algebra::{Exp, Exponent, Find, HasExponents, ToExponent};
 use super::named::Names;
 use crate::vector::{Measured, Symbol, Unitless};
-use sealed::{Append, Before, Factor, Factors, Fill, Raised, Spell};
+use sealed::{Append, Before, Factor, Fill, Raised, Spell, Spread};
 
-/// A unit with no name: a tuple of the base units whose power is not zero.
+/// A unit with no name: the base units whose power is not zero.
+// Messages leave out defaults. One tuple would print as well, but is not `Pod`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
 #[repr(transparent)]
-pub struct Powers<Bases>(PhantomData<Bases>);
+pub struct Powers<A, B = (), C = (), D = (), E = (), F = (), G = (), H = (), I = ()>(
+    PhantomData<(A, B, C, D, E, F, G, H, I)>,
+);
 
 /// The unit with these [`Exp`] powers of kilogram, metre, second, ampere, kelvin, mole, candela,
 /// radian and pixel. A [`Product`](crate::vector::Product) or
@@ -41,11 +44,6 @@ mod sealed {
         const IS_RADIAN: bool;
     }
 
-    pub trait Factors: Marker {
-        const ALL: &'static [(&'static str, i8)];
-        const RADIANS: i8;
-    }
-
     /// Writes its powers into an array of exponents.
     pub trait Fill<Exponents> {
         type Filled;
@@ -65,31 +63,59 @@ mod sealed {
         type Tuple;
     }
 
+    /// The unit whose parameters are this tuple's elements.
+    pub trait Spread {
+        type Unit;
+    }
+
     pub trait Spell {
         type Unit;
     }
 }
 
-impl<Bases: Factors> Measured for Powers<Bases> {}
-
-impl<Bases: Factors> Symbol for Powers<Bases> {
-    const IS_AXIAL: bool = Bases::RADIANS % 2 != 0;
-
-    fn write_symbol(f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut separator = "";
-        for &(symbol, power) in Bases::ALL {
-            match power {
-                1 => write!(f, "{separator}{symbol}")?,
-                _ => write!(f, "{separator}{symbol}^{power}")?,
-            }
-            separator = "·";
-        }
-        Ok(())
-    }
+/// A parameter that is not in use.
+impl Factor for () {
+    const SYMBOL: &'static str = "";
+    const POWER: i8 = 0;
+    const IS_RADIAN: bool = false;
 }
 
-impl<Bases: Factors + Fill<<Unitless as HasExponents>::Exponents>> HasExponents for Powers<Bases> {
-    type Exponents = Bases::Filled;
+type Zeros = <Unitless as HasExponents>::Exponents;
+
+macro_rules! powers {
+    ($($base:ident)+) => {
+        impl<$($base: Factor),+> Measured for Powers<$($base),+> {}
+
+        impl<$($base: Factor),+> Symbol for Powers<$($base),+> {
+            const IS_AXIAL: bool = $($base::IS_RADIAN && $base::POWER % 2 != 0)||+;
+
+            fn write_symbol(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write_powers(&[$(($base::SYMBOL, $base::POWER)),+], f)
+            }
+        }
+
+        impl<$($base: Factor),+> HasExponents for Powers<$($base),+>
+        where
+            ($($base),+): Fill<Zeros>,
+        {
+            type Exponents = <($($base),+) as Fill<Zeros>>::Filled;
+        }
+    };
+}
+
+powers!(A B C D E F G H I);
+
+fn write_powers(powers: &[(&str, i8)], f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let mut separator = "";
+    for &(symbol, power) in powers {
+        match power {
+            0 => continue,
+            1 => write!(f, "{separator}{symbol}")?,
+            _ => write!(f, "{separator}{symbol}^{power}")?,
+        }
+        separator = "·";
+    }
+    Ok(())
 }
 
 impl<Base, Tuple> Append<Base, Tuple> for Z0 {
@@ -122,11 +148,8 @@ macro_rules! tuples {
             type Tuple = ($($rest,)* $first,);
         }
 
-        impl<$first: Factor, $($rest: Factor),*> Factors for ($first, $($rest,)*) {
-            const ALL: &'static [(&'static str, i8)] =
-                &[($first::SYMBOL, $first::POWER), $(($rest::SYMBOL, $rest::POWER)),*];
-            const RADIANS: i8 =
-                $first::POWER * $first::IS_RADIAN as i8 $(+ $rest::POWER * $rest::IS_RADIAN as i8)*;
+        impl<$first, $($rest),*> Spread for ($first, $($rest,)*) {
+            type Unit = Powers<$first, $($rest),*>;
         }
 
         impl<Exponents, $first: Fill<Exponents>, $($rest),*> Fill<Exponents> for ($first, $($rest,)*)
@@ -146,8 +169,8 @@ tuples!(A B C D E F G H I);
 /// the bounds that turn an array of exponents into a tuple.
 macro_rules! base_units {
     ([$($slot:ident)+] [$($bounds:tt)*] $tuple:ty;) => {
-        impl<$($slot),+> Find<()> for tarr![$($slot),+] where $($bounds)* {
-            type Unit = Powers<$tuple>;
+        impl<$($slot),+> Find<()> for tarr![$($slot),+] where $($bounds)* $tuple: Spread {
+            type Unit = <$tuple as Spread>::Unit;
         }
 
         impl<$($slot: Exponent),+> Spell for ($($slot),+)
@@ -164,6 +187,8 @@ macro_rules! base_units {
     ) => {
         #[doc = concat!("`", $symbol, "` to the power `N`.")]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
+        #[repr(transparent)]
         pub struct $base<const N: i8>;
 
         impl<const N: i8> Factor for $base<N> where Exp<N>: Exponent {
