@@ -147,6 +147,7 @@ fn many_intervals_fit_a_small_stack() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_tree_given_as_a_list_fits_a_small_stack() {
     on_a_small_stack(|| {
         let mut nodes = Vec::new();

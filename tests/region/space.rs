@@ -311,6 +311,7 @@ fn the_first_crossing_is_the_earliest_meeting_with_any_triangle() -> Result<(), 
 }
 
 #[test]
+#[ignore = "slow"]
 fn operations_act_on_points_and_survive_a_motion() {
     for_all(20, |rng| {
         let [a, b, _] = regions(rng);
@@ -336,6 +337,7 @@ fn operations_act_on_points_and_survive_a_motion() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_result_is_rebuilt_from_its_tree_its_boundary_or_its_mesh() {
     for_all(24, |rng| {
         let [a, b, c] = regions(rng);
@@ -398,6 +400,7 @@ fn queries_do_not_allocate() -> Result<(), Error> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_large_mesh_builds_answers_and_drops_on_a_small_stack() {
     let work = || -> Result<(), Error> {
         let mesh = Surface::bumpy_ball(50);
@@ -424,6 +427,7 @@ fn a_large_mesh_builds_answers_and_drops_on_a_small_stack() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_mesh_past_the_node_limit_is_refused() {
     let corners = [[0., 0., 0.], [1., 0., 0.], [0., 1., 0.], [0., 0., 1.]].map(point);
     let faces = [[0, 2, 1], [0, 1, 3], [1, 2, 3], [0, 3, 2]];

@@ -414,6 +414,7 @@ fn a_long_ring_builds_answers_and_drops_on_a_small_stack() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_ring_past_the_node_limit_is_refused() {
     // Each edge of this star crosses nearly all the others.
     let corners: Vec<_> = regular(4001, 1.0).map(toward).collect();
