@@ -204,6 +204,31 @@ pub enum Error {
         /// The limit, in nanoseconds.
         limit: u64,
     },
+    /// A distance along a route is greater than its length.
+    BeyondEnd,
+    /// A UTM zone is not one of 1 to 60.
+    NoSuchZone,
+    /// A place is outside a regional geoid grid, or where UTM does not reach.
+    OffTheGrid,
+    /// Two places are on the grids of different UTM zones.
+    DifferentZones {
+        /// The two zones.
+        zones: [u8; 2],
+    },
+    /// The header of a geoid file is not valid.
+    MalformedGeoid {
+        /// Where, counted from 0.
+        byte: usize,
+    },
+    /// A geoid grid has no value at a node beside the place.
+    MissingNode {
+        /// The row in the file, counted from 0.
+        row: usize,
+        /// The column, counted from 0.
+        column: usize,
+    },
+    /// No direction has this pixel, because the lens model folds back before it.
+    PastTheFold,
 }
 
 impl fmt::Display for Error {
@@ -291,6 +316,13 @@ impl fmt::Display for Error {
             Self::TooEarly { nanoseconds } => write!(f, "too early: the instant is {nanoseconds} ns before the oldest sample"),
             Self::TooLate { nanoseconds } => write!(f, "too late: the instant is {nanoseconds} ns after the newest sample"),
             Self::InGap { nanoseconds, limit } => write!(f, "the instant is in a gap of {nanoseconds} ns between samples, where the limit is {limit} ns"),
+            Self::BeyondEnd => f.write_str("the distance is beyond the end of the route"),
+            Self::NoSuchZone => f.write_str("a UTM zone is a number from 1 to 60"),
+            Self::OffTheGrid => f.write_str("the place is outside the grid"),
+            Self::DifferentZones { zones: [first, second] } => write!(f, "the places are in UTM zones {first} and {second}: put both in one with `from_geodetic_in`"),
+            Self::MalformedGeoid { byte } => write!(f, "the header of the geoid file is not valid at byte {byte}"),
+            Self::MissingNode { row, column } => write!(f, "the geoid grid has no value at row {row}, column {column}"),
+            Self::PastTheFold => f.write_str("the pixel is past the fold of the lens model, so it has no ray"),
             Self::Unbounded => f.write_str("the region reaches infinity"),
             Self::NoBoundary => f.write_str("an empty or whole region has no boundary"),
             Self::RaggedRow {

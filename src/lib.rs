@@ -13,7 +13,8 @@
 //! | Moving frames and rigid bodies | [`motion`] |
 //! | Poses at the right instant | [`timeline`], [`frame_tree!`] |
 //! | Kalman filters | [`state`](mod@state) |
-//! | Latitude and longitude | [`geodetic`] |
+//! | Latitude and longitude, routes, UTM, gravity | [`geodetic`] |
+//! | Lenses and pixels | [`camera`] |
 //! | Exact signs; hulls and clusters | [`predicates`], [`points`] |
 //! | Fences, volumes and time windows | [`region`](region/index.html), with the `alloc` feature |
 //! | Occupancy maps | [`grid`] |
@@ -69,6 +70,7 @@
 extern crate alloc;
 
 pub mod batch;
+pub mod camera;
 mod error;
 pub mod frame;
 pub mod geodetic;

@@ -5,12 +5,16 @@
 use crate::scalar::math::{atan2, hypot, sin_cos, sqrt};
 
 /// The equatorial radius and the flattening, which define the ellipsoid.
-const A: f64 = 6_378_137.0;
-const FLATTENING: f64 = 1.0 / 298.257_223_563;
+pub(super) const A: f64 = 6_378_137.0;
+pub(super) const FLATTENING: f64 = 1.0 / 298.257_223_563;
 /// The polar radius.
-const B: f64 = A * (1.0 - FLATTENING);
+pub(super) const B: f64 = A * (1.0 - FLATTENING);
 /// The square of the eccentricity.
-const E2: f64 = FLATTENING * (2.0 - FLATTENING);
+pub(super) const E2: f64 = FLATTENING * (2.0 - FLATTENING);
+/// The third flattening.
+pub(super) const N: f64 = FLATTENING / (2.0 - FLATTENING);
+/// The square of the radius of the sphere with the same area.
+pub(super) const AUTHALIC_SQUARED: f64 = 40_589_732_499_314.76;
 
 /// Nearer to the centre than this, two Newton steps fall short of full precision.
 const CORE_RADIUS: f64 = A / 8.0;

@@ -2,7 +2,8 @@
 //! local level frames.
 //!
 //! A [`Geodetic`] place has no arithmetic. Turn it into a point of [`Ecef`], or of a local frame,
-//! and measure there. [`LookAngles`] gives a local vector as bearing, elevation and range.
+//! and measure there, or along a [`Geodesic`]. A [`Geoid`] gives heights above the sea, and [`Utm`] map
+//! coordinates. [`LookAngles`] gives a local vector as bearing, elevation and range.
 //!
 //! Everything here is `f64`: an `f32` cannot hold an Earth-centred position to better than
 //! half a metre.
@@ -28,11 +29,19 @@
 //! ```
 
 mod ellipsoid;
+mod geodesic;
+mod geoid;
+mod gravity;
 mod look_angles;
+mod mercator;
 mod place;
+mod utm;
 
+pub use geodesic::{Geodesic, ring_area};
+pub use geoid::{AboveSeaLevel, Geoid};
 pub use look_angles::{Bearing, Elevation, LookAngles};
 pub use place::{Geodetic, Latitude, Longitude};
+pub use utm::{Hemisphere, Utm, UtmGrid};
 
 crate::frame! {
     /// The Earth-centred, Earth-fixed frame of WGS84.

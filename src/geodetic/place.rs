@@ -30,7 +30,8 @@ pub struct Longitude(pub Quantity<Angle>);
 /// A place given by WGS84 latitude, longitude and height above the ellipsoid.
 ///
 /// All three are finite, the latitude is within ±90° and the longitude within (−180°, 180°].
-/// The height is not the height above sea level, which differs from it by up to about 100 m.
+/// The height is not the height above sea level, which differs from it by up to about 100 m:
+/// for such a height, use [`Geoid::place`](super::Geoid::place).
 ///
 /// `==` compares the three numbers, so one pole with two longitudes is unequal.
 ///
@@ -81,11 +82,25 @@ impl Geodetic {
         if latitude.in_radians().abs() > FRAC_PI_2 {
             return Err(Error::LatitudeOutOfRange);
         }
-        Ok(Self {
+        Ok(Self::within_range(
+            Latitude(latitude),
+            Longitude(longitude),
+            height,
+        ))
+    }
+
+    /// For finite parts, and a latitude within ±90°.
+    #[inline]
+    pub(super) fn within_range(
+        Latitude(latitude): Latitude,
+        Longitude(longitude): Longitude,
+        height: Quantity<Length>,
+    ) -> Self {
+        Self {
             latitude,
             longitude: longitude.wrap_signed(),
             height,
-        })
+        }
     }
 
     /// The angle from the equatorial plane to the ellipsoid's normal, positive north.

@@ -1,6 +1,7 @@
 //! Bringing a plain value into a model.
 
 use super::Dual;
+use crate::camera::{CameraModel, Distortion, Intrinsics};
 use crate::scalar::Ieee;
 use crate::shape::{Axis, Bounds, Plane, Ray, Segment};
 use crate::transform::{Affine, Attitude, Isometry, Matrix, Mounting, Rotatable, Rotation};
@@ -90,6 +91,12 @@ constants! { x;
         Segment { start: constant(x.start), end: constant(x.end) };
     [const D: usize, F: Frame, U: Unit,] Bounds<D, F, U, T> => Bounds<D, F, U, Dual<T>>,
         Bounds::spanning(numbers(x.min().into_raw()), numbers(x.max().into_raw()));
+
+    [Image: Frame,] Intrinsics<Image, T> => Intrinsics<Image, Dual<T>>,
+        Intrinsics { focal_length: constant(x.focal_length), principal_point: constant(x.principal_point) };
+    [] Distortion<T> => Distortion<Dual<T>>, x.map(constant);
+    [Lens: Frame, Image: Frame,] CameraModel<Lens, Image, T> => CameraModel<Lens, Image, Dual<T>>,
+        CameraModel { intrinsics: constant(x.intrinsics), distortion: constant(x.distortion), fold: constant(x.fold), lens: x.lens };
 }
 
 #[diagnostic::do_not_recommend]

@@ -2,6 +2,7 @@
 
 mod batch;
 mod core;
+mod earth;
 mod geometry;
 mod grid;
 mod motion;
