@@ -2,7 +2,9 @@
 
 use trueframe::Error;
 use trueframe::grid::{Cell, GridBox, Step};
+use trueframe::motion::{Motion, Twist};
 use trueframe::prelude::*;
+use trueframe::timeline::Timestamp;
 use trueframe::transform::Rotatable;
 use trueframe::vector::Dim;
 
@@ -59,6 +61,11 @@ draws! { io;
         Bounds<D, F, Length, T> => io.valid(|[a, b]: [_; 2]| -> Result<Self, Error> {
             Ok(Self::new(a, a)?.union(Self::new(b, b)?))
         });
+
+    [F: Frame, G: Frame, T: Real + Draw]
+        Motion<F, G, T> => Self::new(io.draw(), io.draw(), io.draw());
+    [F: Frame, T: Real + Draw] Twist<F, T> => Self { linear: io.draw(), angular: io.draw() };
+    [Clock: Frame] Timestamp<Clock> => Self::from_nanoseconds(io.draw());
 
     [] Cell => Self::new(io.draw(), io.draw());
     [] Step => Self::new(io.draw(), io.draw());

@@ -9,11 +9,13 @@ use trueframe::Error;
 use trueframe::batch::Nearest;
 use trueframe::geodetic::{Geodetic, LookAngles};
 use trueframe::grid::{BottomUp, Cell, GridBox, Placement, Step};
+use trueframe::motion::{BodyAcceleration, Motion, MovingPoint, Twist, Wrench};
 use trueframe::points::Quadrant;
 use trueframe::predicates::{Contact, Location, Orientation, Side};
 use trueframe::prelude::*;
 use trueframe::scalar::Ieee;
 use trueframe::shape::Equator;
+use trueframe::timeline::Timestamp;
 use trueframe::transform::Rotatable;
 use trueframe::vector::{Dim, Tag};
 
@@ -87,6 +89,14 @@ parts! { x;
     [S: Frame, F: Frame, T: Real + Record] SketchPlane<S, F, Length, T> => (x.origin(), x.axes());
     [const D: usize, F: Frame, T: Ieee + Record]
         Nearest<D, F, Length, T> => (x.index, (x.point, x.distance));
+
+    [F: Frame, G: Frame, T: Real + Record]
+        Motion<F, G, T> => (x.pose(), (x.velocity(), x.angular_velocity()));
+    [F: Frame, T: Real + Record] MovingPoint<F, T> => (x.position, x.velocity);
+    [F: Frame, T: Real + Record] Twist<F, T> => (x.linear, x.angular);
+    [F: Frame, T: Real + Record] Wrench<F, T> => (x.force, x.torque);
+    [F: Frame, T: Real + Record] BodyAcceleration<F, T> => (x.linear, x.angular);
+    [Clock: Frame] Timestamp<Clock> => x.in_nanoseconds();
 
     [] Geodetic => ([x.latitude(), x.longitude()], x.height());
     [] LookAngles => (x.bearing(), (x.elevation(), x.range()));

@@ -12,12 +12,14 @@ mod geodetic;
 mod grid;
 mod inertial;
 mod matrix;
+mod motion;
 mod planted;
 mod points;
 mod predicates;
 mod shape;
 mod state;
 mod text;
+mod timeline;
 mod transform;
 mod units;
 mod vector;
@@ -53,7 +55,7 @@ macro_rules! section {
 }
 
 /// Everything that is held free of panic paths.
-pub const SECTIONS: [Section; 13] = [
+pub const SECTIONS: [Section; 15] = [
     section!(vector),
     section!(units),
     section!(matrix),
@@ -64,6 +66,8 @@ pub const SECTIONS: [Section; 13] = [
     section!(geodetic),
     section!(grid),
     section!(batch),
+    section!(motion),
+    section!(timeline),
     section!(state),
     section!(inertial),
     section!(text),
