@@ -100,6 +100,7 @@ macro_rules! frame_tree {
                 #[inline]
                 pub fn transform<From: $crate::vector::Frame, To: $crate::vector::Frame>(&self) -> __tree::Between<Self, From, To>
                 where
+                    Self: __tree::HasFrame<From> + __tree::HasFrame<To>,
                     Self: __tree::Connects<From, To, __tree::Timeless>,
                 {
                     __tree::transform::<From, To, Self>(self)
@@ -116,6 +117,7 @@ macro_rules! frame_tree {
                     time: $crate::timeline::Timestamp<<$name as __tree::Tree>::Clock>,
                 ) -> ::core::result::Result<__tree::Between<Self, From, To>, $crate::Error>
                 where
+                    Self: __tree::HasFrame<From> + __tree::HasFrame<To>,
                     Self: __tree::Connects<From, To, __tree::OnClock<<<$name as __tree::Field<__MOVING>>::Edge as __tree::Edge>::Clock>>,
                 {
                     __tree::transform_at::<From, To, _, Self>(self, time)
@@ -128,6 +130,7 @@ macro_rules! frame_tree {
                 /// `Empty` if a history on the way is, or `TooEarly` if they share no instant.
                 pub fn latest<From, To>(&self) -> ::core::result::Result<$crate::timeline::Timestamp<<$name as __tree::Tree>::Clock>, $crate::Error>
                 where
+                    Self: __tree::HasFrame<From> + __tree::HasFrame<To>,
                     Self: __tree::Connects<From, To, __tree::OnClock<<<$name as __tree::Field<__MOVING>>::Edge as __tree::Edge>::Clock>>,
                 {
                     __tree::latest::<From, To, _, Self>(self)

@@ -165,8 +165,46 @@ pub trait Branch<Child>: Tree {
     fn edge(&self) -> &Self::Edge;
 }
 
+/// The way leads on from the parent of `From`.
+#[derive(Debug)]
+pub enum Up {}
+
+/// The way arrives from the parent of `To`.
+#[derive(Debug)]
+pub enum Down {}
+
+/// The two ends are one frame.
+#[derive(Debug)]
+pub enum Met {}
+
+/// Our name for an order, so that no message shows that of `typenum`.
+pub trait Named {
+    type Name;
+}
+
+impl Named for Greater {
+    type Name = Up;
+}
+
+impl Named for Less {
+    type Name = Down;
+}
+
+impl Named for Equal {
+    type Name = Met;
+}
+
+/// Which end climbs: the one with the greater number, which cannot be above the other.
+pub trait Rank<Other> {
+    type Order;
+}
+
+impl<A: Cmp<B, Output: Named>, B> Rank<B> for A {
+    type Order = <A::Output as Named>::Name;
+}
+
 type Number<T, F> = <T as HasFrame<F>>::Number;
-type Order<T, From, To> = <Number<T, From> as Cmp<Number<T, To>>>::Output;
+type Order<T, From, To> = <Number<T, From> as Rank<Number<T, To>>>::Order;
 type Parent<T, F> = <T as Branch<F>>::Parent;
 
 pub trait Visitor<P> {
@@ -178,7 +216,7 @@ pub trait Way<From, To, Question, Order>: Tree {
     fn go(&self, visitor: &mut impl Visitor<Self::Pose>) -> Result<(), Error>;
 }
 
-impl<T: Tree, From, To, Question> Way<From, To, Question, Equal> for T {
+impl<T: Tree, From, To, Question> Way<From, To, Question, Met> for T {
     #[inline(always)]
     fn go(&self, _: &mut impl Visitor<Self::Pose>) -> Result<(), Error> {
         Ok(())
@@ -190,7 +228,7 @@ macro_rules! climbs {
         impl<T, From, To, Question> Way<From, To, Question, $order> for T
         where
             T: Branch<$climber> + HasFrame<$from> + HasFrame<$to> + Way<$from, $to, Question, Order<T, $from, $to>>,
-            Number<T, $from>: Cmp<Number<T, $to>>,
+            Number<T, $from>: Rank<Number<T, $to>>,
             <T as Branch<$climber>>::Edge: Answers<Question, $climber, Parent<T, $climber>>,
         {
             #[inline(always)]
@@ -203,8 +241,8 @@ macro_rules! climbs {
 }
 
 climbs! {
-    Greater: From, true => Parent<T, From>, To;
-    Less: To, false => From, Parent<T, To>;
+    Up: From, true => Parent<T, From>, To;
+    Down: To, false => From, Parent<T, To>;
 }
 
 pub trait Connects<From, To, Question>: Tree {
@@ -214,7 +252,7 @@ pub trait Connects<From, To, Question>: Tree {
 impl<T, From, To, Question> Connects<From, To, Question> for T
 where
     T: HasFrame<From> + HasFrame<To> + Way<From, To, Question, Order<T, From, To>>,
-    Number<T, From>: Cmp<Number<T, To>>,
+    Number<T, From>: Rank<Number<T, To>>,
 {
     #[inline(always)]
     fn walk(&self, visitor: &mut impl Visitor<Self::Pose>) -> Result<(), Error> {

@@ -1,0 +1,22 @@
+use trueframe::prelude::*;
+use trueframe::timeline::{PoseHistory, Timestamp};
+
+frame!(Map);
+frame!(Base);
+frame!(Lidar);
+frame!(Radar);
+frame!(Boot);
+
+trueframe::frame_tree! {
+    struct Robot {
+        base: PoseHistory<Base, Map, Boot, 8>,
+        lidar: Isometry3<Lidar, Base>,
+    }
+}
+
+fn look(robot: &Robot, now: Timestamp<Boot>) {
+    let _ = robot.transform_at::<Radar, Map>(now);
+    // fix: let _ = robot.transform_at::<Lidar, Map>(now);
+}
+
+fn main() {}
