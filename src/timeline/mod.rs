@@ -19,8 +19,8 @@ pub use timestamp::{ClockOffset, Timestamp};
 pub mod __macro {
     pub use typenum::U;
 
-    pub use super::numbering::Numbering;
-    pub use super::way::{
+    pub use crate::timeline::numbering::Numbering;
+    pub use crate::timeline::way::{
         Between, Branch, Connects, Edge, Field, HasFrame, OnClock, Timeless, Tree, latest,
         transform, transform_at,
     };

@@ -10,9 +10,11 @@ use trueframe::Error;
 use trueframe::batch::PointCloud;
 use trueframe::geodetic::{Bearing, Ecef, Elevation, Geodetic, Latitude, Longitude, LookAngles};
 use trueframe::grid::{Grid, GridBox, GridView, MAX_CELLS, Placement};
+use trueframe::motion::Inertia;
 use trueframe::prelude::*;
 use trueframe::scalar::Ieee;
 use trueframe::shape::{GreatCircle, LimitAngle};
+use trueframe::timeline::History;
 
 frame!(Sketch);
 frame!(Map: Enu);
@@ -310,4 +312,30 @@ fn a_view_is_stored_as_a_grid_and_a_cloud_as_its_points() {
         postcard::to_allocvec(&points)
     );
     comes_back((cloud, PointCloud::<3, f64, Map>::new()));
+}
+
+#[test]
+fn a_history_that_would_lose_a_sample_is_refused() {
+    type Pair = History<f64, Sketch, 2>;
+    let stored = |samples: &str| format!(r#"{{"longest_gap":9,"samples":[{samples}]}}"#);
+    let full: Pair = serde_json::from_str(&stored("[1,0.5],[2,1.5]")).unwrap();
+    assert_eq!(full.len(), 2);
+    refused::<Pair>(
+        &stored("[1,0.5],[2,1.5],[3,2.5]"),
+        Error::TooLarge { limit: 2 },
+    );
+    refused::<Pair>(&stored("[1,0.5],[1,1.5]"), "the same instant");
+}
+
+#[test]
+fn an_inertia_that_no_body_has_is_refused() {
+    let stored = |mass: f64, about_z: f64| {
+        format!(
+            r#"{{"mass":{mass},"center_of_mass":[0,0,0],"tensor":{{"rows":[[1,0,0],[0,1,0],[0,0,{about_z}]]}}}}"#
+        )
+    };
+    let plate: Inertia<Map> = serde_json::from_str(&stored(3.0, 2.0)).unwrap();
+    assert_eq!(plate.mass(), kilograms(3.0));
+    refused::<Inertia<Map>>(&stored(3.0, 2.5), Error::ImpossibleInertia);
+    refused::<Inertia<Map>>(&stored(-3.0, 2.0), Error::Negative);
 }

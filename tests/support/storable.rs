@@ -9,10 +9,14 @@ use trueframe::Error;
 use trueframe::batch::PointCloud;
 use trueframe::geodetic::{Bearing, Elevation, Geodetic, Latitude, Longitude, LookAngles};
 use trueframe::grid::{Cell, Grid, GridBox, Placement, Step};
+use trueframe::motion::{
+    AcceleratingPoint, BodyAcceleration, Inertia, Motion, MovingPoint, Twist2, Wrench,
+};
 use trueframe::prelude::*;
 use trueframe::region::*;
 use trueframe::shape::GreatCircle;
 use trueframe::state::{Covariance, Estimate, Jacobian, RandomWalk, WhiteNoise};
+use trueframe::timeline::{ClockOffset, PoseHistory, Timestamp};
 
 frame!(Map: Enu);
 frame!(Sketch);
@@ -99,6 +103,54 @@ pub fn values<F: Format>(rng: &mut Rng) -> Result<(), Error> {
             .into_iter()
             .collect::<PointCloud<3, f64, Map, Length>>(),
     );
+    moving::<F>(rng, Isometry3::new(turn, Point3::from_raw([a, b, c])))
+}
+
+fn moving<F: Format>(rng: &mut Rng, pose: Isometry3<Map, Map>) -> Result<(), Error> {
+    let [a, b, c] = [(); 3].map(|()| numbers::<3>(rng));
+    let (position, velocity) = (Point3::<Map>::from_raw(a), Vector3::from_raw(b));
+    let (acceleration, angular) = (Vector3::from_raw(c), Vector3::from_raw(a));
+    let motion = Motion::new(pose, velocity, Vector3::from_raw(c));
+    F::fixed((motion, motion.accelerating(acceleration, angular)));
+    F::fixed((
+        MovingPoint { position, velocity },
+        AcceleratingPoint {
+            position,
+            velocity,
+            acceleration,
+        },
+        BodyAcceleration {
+            linear: acceleration,
+            angular,
+        },
+    ));
+    let wheels = Twist2::<Map> {
+        linear: Vector2::from_raw(numbers(rng)),
+        angular: radians_per_second(rng.f64()),
+    };
+    let wrench = Wrench::from_force_at(Vector3::from_raw(b), position);
+    F::fixed((motion.twist(), wheels, wrench));
+
+    // A plate and a rod are at the edge of what a body can be, and rounding takes them past it.
+    let mass = kilograms(rng.f64() + 0.1);
+    let plate = pose.apply(Inertia::solid_box(
+        mass,
+        Map::vector([0.3, rng.f64(), 0.0].map(meters)),
+    )?);
+    let rod = Inertia::point(mass, position)? + Inertia::point(mass, pose.origin())?;
+    F::fixed((
+        plate,
+        rod,
+        Inertia::<Map>::default(),
+        plate.momentum(motion.twist()),
+    ));
+
+    let [early, late] = [(); 2].map(|()| Timestamp::<Sketch>::from_nanoseconds(rng.i64(..)));
+    F::fixed((early, ClockOffset::between(early, late)));
+    let mut history = PoseHistory::<Map, Map, Sketch, 2>::new(seconds(rng.f64()))?;
+    history.insert(early, pose)?;
+    history.insert(late, pose.inverse())?;
+    F::list(history);
     Ok(())
 }
 
