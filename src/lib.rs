@@ -102,6 +102,7 @@ pub use vector::Vector;
 #[cfg(all(doctest, feature = "alloc"))]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/guide.md")]
+#[doc = include_str!("../docs/earth.md")]
 #[doc = include_str!("../docs/motion.md")]
 #[doc = include_str!("../docs/filter.md")]
 struct Manual;

@@ -3,6 +3,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod camera;
 mod edges;
 mod geodetic;
 mod grid;

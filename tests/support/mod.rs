@@ -88,3 +88,19 @@ pub fn read_scan() -> Vec<[f32; 3]> {
         .map(|&[x, y, z, _]| [x, y, z])
         .collect()
 }
+
+/// The cells of one row of a CSV file.
+#[derive(Debug)]
+pub struct Cells(pub Vec<String>);
+
+impl Cells {
+    pub fn numbers<const N: usize>(&self, first: usize) -> [f64; N] {
+        std::array::from_fn(|index| self.0[first + index].parse().unwrap())
+    }
+}
+
+/// The rows under the header of a CSV file with no quotes.
+pub fn read_table(relative: &str) -> Vec<Cells> {
+    let cells = |line: &str| Cells(line.split(',').map(String::from).collect());
+    read_text(relative).lines().skip(1).map(cells).collect()
+}

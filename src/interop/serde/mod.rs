@@ -4,6 +4,8 @@
 //! `form` module, whose name, field names and field order never change, and comes back through
 //! its constructor.
 
+mod camera;
+mod earth;
 #[cfg(feature = "alloc")]
 mod exact;
 mod flat;

@@ -1,3 +1,5 @@
 //! Tests of `src/geodetic`.
 
+mod earth;
+mod geoids;
 mod places;

@@ -5,6 +5,7 @@
 mod build;
 mod contender;
 mod filter;
+mod geodesics;
 mod geodetic;
 mod hulls;
 mod orientation;
@@ -29,6 +30,7 @@ const SECTIONS: &[Section] = &[
     ("hulls", hulls::run),
     ("polygons", polygons::run),
     ("geodetic", geodetic::run),
+    ("geodesics", geodesics::run),
     ("filter", filter::run),
     ("tree", tree::run),
     ("build", build::run),
