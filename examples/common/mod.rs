@@ -1,5 +1,6 @@
 //! What the `flight` and `navigate` examples share.
 
+mod header;
 pub mod output;
 pub mod svg;
 pub mod table;

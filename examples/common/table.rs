@@ -1,11 +1,13 @@
 //! The one place where files become text, and CSV text becomes numbers.
 
+use std::cmp::Ordering;
 use std::fmt::Display;
 use std::path::Path;
 
 use csv::StringRecord;
 
 use super::Failure;
+use super::header::{Header, check_unit, starts_as_number};
 
 /// A decoded file with `\n` line ends.
 pub struct Text {
@@ -58,37 +60,81 @@ impl Text {
         (1..).zip(self.content.lines())
     }
 
+    #[allow(dead_code, reason = "only `flight` reads other formats")]
+    pub fn content(&self) -> &str {
+        &self.content
+    }
+
+    /// How many of these names the header has.
+    #[allow(dead_code, reason = "only `flight` has a choice of columns")]
+    pub fn count_columns(&self, names: &[&str]) -> usize {
+        Header::find(self.lines(), names).map_or(0, |header| header.found())
+    }
+
     /// The named columns of every row under the header. There is at least one row.
     pub fn rows<const N: usize>(&self, columns: [Column; N]) -> Result<Vec<Row<N>>, Failure> {
-        let mut records = self.records();
-        let first = records.next().transpose()?;
-        let (header_line, header) = first.ok_or_else(|| self.fault(1, "the file is empty"))?;
-        let places = find_columns(&header, columns.map(|(name, _)| name))
-            .map_err(|cause| self.fault(header_line, cause))?;
+        let names = columns.map(|(name, _)| name);
+        let header = Header::find(self.lines(), &names);
+        let header = header.ok_or_else(|| self.fault(1, "the file is empty"))?;
+        let places = header
+            .places(names)
+            .map_err(|cause| self.fault(header.line, cause))?;
+        let mut titles = self.lines().take(header.line - 1);
+        if let Some((line, _)) = titles.find(|(_, text)| header.is_data(text)) {
+            return Err(self.fault(line, "a row of numbers is above the header"));
+        }
 
-        let mut rows = Vec::new();
-        for record in records {
-            let (line, cells) = record?;
-            let values = read_cells(&cells, header.len(), columns, places)
-                .map_err(|cause| self.fault(line, cause))?;
+        let (mut rows, mut marks) = (Vec::new(), Marks::default());
+        for record in self.records(&header) {
+            let (line, record) = record?;
+            let at_line = |cause| self.fault(line, cause);
+            if record.len() != header.width && record[0].starts_with('#') {
+                continue;
+            }
+            check_width(record.len(), header.width).map_err(at_line)?;
+            let cells = places.map(|place| &record[place]);
+            if rows.is_empty() && are_labels(&cells) {
+                let mut units = names.iter().zip(cells);
+                units
+                    .try_for_each(|(name, cell)| check_unit(name, cell))
+                    .map_err(at_line)?;
+                continue;
+            }
+            let mut values = [0.0; N];
+            for ((value, (name, read)), cell) in values.iter_mut().zip(columns).zip(cells) {
+                let read = match header.separator {
+                    ',' => read(cell),
+                    _ => marks.read(line, (name, read), cell),
+                };
+                *value = read.map_err(|cause| at_line(format!("{name} is {cell:?}: {cause}")))?;
+            }
             rows.push(Row { line, values });
         }
+        if let Some((line, cause)) = marks.doubt() {
+            return Err(self.fault(line, cause));
+        }
         if rows.is_empty() {
-            return Err(self.fault(header_line, "there are no rows under the header"));
+            return Err(self.fault(header.line, "there are no rows under the header"));
         }
         Ok(rows)
     }
 
-    /// Each record that is not blank, with its line number.
-    fn records(&self) -> impl Iterator<Item = Result<(usize, StringRecord), Failure>> {
+    /// Each record under the header that is not blank, with its line number.
+    fn records(
+        &self,
+        header: &Header,
+    ) -> impl Iterator<Item = Result<(usize, StringRecord), Failure>> {
+        let above = header.line;
+        let body = self.content.splitn(above + 1, '\n').nth(above);
+        let body = body.unwrap_or_default().as_bytes();
         let reader = csv::ReaderBuilder::new()
-            .delimiter(self.separator())
+            .delimiter(header.separator as u8)
             .has_headers(false)
             .flexible(true)
-            .from_reader(self.content.as_bytes());
-        let records = reader.into_records().map(|record| {
+            .from_reader(body);
+        let records = reader.into_records().map(move |record| {
             let mut record = record.map_err(|cause| format!("{}: {cause}", self.name))?;
-            let line = record.position().map_or(1, |start| self.line_at(start));
+            let line = above + record.position().map_or(1, |start| line_at(body, start));
             // A stray quote would otherwise swallow the rows after it without a word.
             if record.as_slice().contains('\n') {
                 return Err(self.fault(line, "a quote is not closed on this line"));
@@ -98,26 +144,55 @@ impl Text {
         });
         records.filter(|record| !matches!(record, Ok((_, cells)) if cells.as_slice().is_empty()))
     }
+}
 
-    /// The CSV reader counts the empty lines before a record as part of it.
-    fn line_at(&self, start: &csv::Position) -> usize {
-        let rest = self.content.as_bytes().iter().skip(start.byte() as usize);
-        start.line() as usize + rest.take_while(|&&byte| byte == b'\n').count()
-    }
+/// The decimal marks of a table. `1,234` is read as a fraction only if another cell shows that
+/// the comma is decimal, and none that the point is.
+#[derive(Default)]
+struct Marks {
+    has_point: bool,
+    has_sure_comma: bool,
+    first_comma: Option<(usize, String)>,
+}
 
-    /// Whichever of tab, semicolon and comma the header has most of.
-    fn separator(&self) -> u8 {
-        let has_names = |line: &&str| line.contains(char::is_alphanumeric);
-        let header = self.content.lines().find(has_names).unwrap_or_default();
-        let count = |separator: &u8| {
-            header
-                .trim()
-                .bytes()
-                .filter(|byte| byte == separator)
-                .count()
+impl Marks {
+    fn read(&mut self, line: usize, (name, read): Column, cell: &str) -> Result<f64, String> {
+        self.has_point |= cell.contains('.');
+        let Some((whole, fraction)) = cell.split_once(',') else {
+            return read(cell);
         };
-        b"\t;,".iter().copied().max_by_key(count).unwrap_or(b',')
+        let digits = whole.trim_start_matches(['+', '-', '−']);
+        let may_be_thousands = (1..=3).contains(&digits.len())
+            && !digits.starts_with('0')
+            && fraction.len() == 3
+            && read(&format!("{whole}{fraction}")).is_ok();
+        self.has_sure_comma |= !may_be_thousands;
+        self.first_comma
+            .get_or_insert_with(|| (line, format!("{name} is {cell:?}")));
+        read(&format!("{whole}.{fraction}"))
     }
+
+    fn doubt(self) -> Option<(usize, String)> {
+        let (line, cell) = self.first_comma?;
+        let cause = match (self.has_point, self.has_sure_comma) {
+            (true, _) => "other cells have a point; use one decimal mark and no thousands mark",
+            (false, false) => "the comma may be decimal or mark thousands; write a decimal point",
+            (false, true) => return None,
+        };
+        Some((line, format!("{cell}: {cause}")))
+    }
+}
+
+/// The CSV reader counts the empty lines before a record as part of it.
+fn line_at(body: &[u8], start: &csv::Position) -> usize {
+    let rest = body.iter().skip(start.byte() as usize);
+    start.line() as usize + rest.take_while(|&&byte| byte == b'\n').count()
+}
+
+/// Whether the cells are units, or the second row of a header.
+fn are_labels(cells: &[&str]) -> bool {
+    let is_value = |cell: &&str| starts_as_number(cell) || cell.parse::<f64>().is_ok();
+    !cells.iter().any(is_value) && cells.iter().any(|cell| !cell.is_empty())
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
@@ -126,55 +201,20 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
     String::from_utf16_lossy(&units) + if odd_byte.is_empty() { "" } else { "\u{FFFD}" }
 }
 
-fn find_columns<const N: usize>(
-    header: &StringRecord,
-    names: [&str; N],
-) -> Result<[usize; N], String> {
-    let mut places = [0; N];
-    for (place, name) in places.iter_mut().zip(names) {
-        let mut found = (0..header.len()).filter(|&i| header[i].eq_ignore_ascii_case(name));
-        *place = found.next().ok_or_else(|| {
-            let names = names.join(", ");
-            format!(
-                "no column is named {name}; the first line must be a header with {names}, \
-                 separated by commas, semicolons or tabs"
-            )
-        })?;
-        if found.next().is_some() {
-            return Err(format!("two columns are named {name}"));
-        }
-    }
-    Ok(places)
-}
-
-fn read_cells<const N: usize>(
-    cells: &StringRecord,
-    width: usize,
-    columns: [Column; N],
-    places: [usize; N],
-) -> Result<[f64; N], String> {
-    if cells.len() != width {
-        let hint = if cells.len() > width {
-            "; is there a comma in a number?"
-        } else {
-            ""
-        };
-        return Err(format!(
-            "the header has {width} cells and this row has {}{hint}",
-            cells.len()
-        ));
-    }
-    let mut values = [0.0; N];
-    for ((value, (name, read)), place) in values.iter_mut().zip(columns).zip(places) {
-        let cell = &cells[place];
-        *value = read(cell).map_err(|cause| format!("{name} is {cell:?}: {cause}"))?;
-    }
-    Ok(values)
+fn check_width(cells: usize, width: usize) -> Result<(), String> {
+    let hint = match cells.cmp(&width) {
+        Ordering::Equal => return Ok(()),
+        Ordering::Greater => "; is there a comma in a number?",
+        Ordering::Less => "",
+    };
+    Err(format!(
+        "the header has {width} cells and this row has {cells}{hint}"
+    ))
 }
 
 /// Reads a number within ±`limit`.
 pub fn number(cell: &str, limit: f64) -> Result<f64, String> {
-    match cell.parse::<f64>() {
+    match cell.replace('−', "-").parse::<f64>() {
         Ok(value) if value.abs() <= limit => Ok(value),
         Ok(value) if value.is_finite() => Err(format!("beyond ±{limit}; check the unit")),
         Ok(_) => Err("not a finite number".into()),

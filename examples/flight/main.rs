@@ -5,8 +5,7 @@ pub(crate) mod arguments;
 #[path = "../common/mod.rs"]
 pub(crate) mod common;
 mod fence;
-mod fence_file;
-mod logs;
+pub(crate) mod read;
 
 use std::process::ExitCode;
 
@@ -18,7 +17,7 @@ use trueframe::units::const_f64;
 
 use arguments::{Arguments, Request};
 use common::{Failure, output, svg, table};
-use logs::{AttitudeSample, Fix, Flight};
+use read::{AttitudeSample, Fix, Flight};
 use svg::{Map, Style};
 
 frame! {
@@ -129,6 +128,12 @@ fn survey(flight: &Flight) -> Result<(Vec<String>, Map), Failure> {
         format!("path length: {path_length:.1}"),
         format!("farthest from start: {:.1}", start.distance_to(farthest)),
     ];
+    if flight.skipped > 0 {
+        lines.insert(
+            1,
+            format!("rows skipped for having no fix: {}", flight.skipped),
+        );
+    }
     // An aircraft that never moved has no farthest point to look at.
     if let Ok(look) = LookAngles::from_vector(farthest - start) {
         lines.push(format!("farthest point: {}", describe(look)));
@@ -188,7 +193,7 @@ fn describe(look: LookAngles) -> String {
 
 /// Reads the logs, writes the map if one is wanted, and returns the text to print.
 pub(crate) fn run(arguments: &Arguments) -> Result<String, Failure> {
-    let (mut lines, map) = survey(&logs::read(arguments)?)?;
+    let (mut lines, map) = survey(&read::flight(arguments)?)?;
     if arguments.track.is_none() {
         lines.insert(
             0,

@@ -157,6 +157,13 @@ fn files_as_people_save_them_give_the_same_figures() {
         each_line(|line| line.rsplit(',').collect::<Vec<_>>().join(",")),
         each_line(|line| format!("\"{}\"", line.replace(',', "\",\""))),
         each_line(|line| format!("\"a, b\",{line},")),
+        format!("Flight 7, \"north; field\n# lat_deg is WGS84\n\n{TRACK}# end"),
+        TRACK.replace(HEADER, &format!("{HEADER}\n(ms),°,degrees,m")),
+        TRACK.replace(HEADER, &format!("Clock,Position,,\n{HEADER}")),
+        TRACK.replace(HEADER, "time,lat,lon,alt\nboot ms,[deg],[deg],msl_m"),
+        format!("sep=|\n{}", TRACK.replace(',', "|")),
+        TRACK.replace(',', ";").replace('.', ","),
+        TRACK.replace(',', "\t").replace('.', ","),
     ];
     let encoded = [
         marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
@@ -182,9 +189,38 @@ fn other_files_get_a_message_with_file_line_and_cause() {
         ("", "1: the file is empty"),
         ("\nHEADER\n", "2: there are no rows"),
         (
-            "My flight\nHEADER\n0,47,8,0",
-            "1: no column is named time_boot_ms",
+            "My flight\ntime,lat_deg,lon_deg,alt_msl_m\n0,47,8,0",
+            "2: no column is named time_boot_ms",
         ),
+        (
+            "0,47,8,0\nHEADER\n1,47,8,0",
+            "1: a row of numbers is above the header",
+        ),
+        (
+            "HEADER\nms,deg,deg,[ft]\n1,47,8,0",
+            "2: alt_msl_m has the unit \"[ft]\"",
+        ),
+        (
+            "HEADER\ns,deg,deg,m\n1,47,8,0",
+            "2: time_boot_ms has the unit \"s\"",
+        ),
+        (
+            "sep=;\nSEMICOLONS\n0;47;8;1,234",
+            "3: alt_msl_m is \"1,234\": the comma may be",
+        ),
+        (
+            "SEMICOLONS\n0;47.2;8.6;1,234",
+            "2: alt_msl_m is \"1,234\": other cells have a point",
+        ),
+        (
+            "SEMICOLONS\n0;47,2;8,6;1.234",
+            "2: lat_deg is \"47,2\": other cells have a point",
+        ),
+        (
+            "SEMICOLONS\n1,000;47,2;8,6;0",
+            "2: time_boot_ms is \"1,000\": not a whole",
+        ),
+        ("HEADER\n,47,8,0", "2: the time is missing"),
         (
             "time_boot_ms|lat_deg|lon_deg|alt_msl_m\n0|47|8|0",
             "1: no column is named",
@@ -211,10 +247,10 @@ fn other_files_get_a_message_with_file_line_and_cause() {
             "2: time_boot_ms is \"70.600\": not a whole number",
         ),
         (
-            "HEADER\r\n\r\n0,47,8,0\r\n\r\n\r\n1,47,8,NaN",
-            "6: alt_msl_m is \"NaN\": not a finite",
+            "HEADER\r\n\r\n0,47,8,0\r\n\r\n\r\n1,47,8,inf",
+            "6: alt_msl_m is \"inf\": not a finite",
         ),
-        ("HEADER\n0,47,,0", "2: lon_deg is \"\": not a number"),
+        ("HEADER\n0,47,,0", "2: there is no fix"),
         ("HEADER\n0,149,-35,0", "2: lat_deg is \"149\": beyond ±90"),
         (
             "HEADER\n0,47,8,1e308",
@@ -230,6 +266,7 @@ fn other_files_get_a_message_with_file_line_and_cause() {
             "2: a quote is not closed",
         ),
     ] {
+        let content = content.replace("SEMICOLONS", &HEADER.replace(',', ";"));
         let message = run_track(content.replace("HEADER", HEADER)).unwrap_err();
         has(&message, &format!("FILE:{expected}"));
     }
@@ -237,6 +274,117 @@ fn other_files_get_a_message_with_file_line_and_cause() {
         &run(&["no-such-track.csv"]).unwrap_err(),
         "no-such-track.csv: ",
     );
+}
+
+#[test]
+fn a_unicode_minus_is_a_minus() {
+    let text = run_track(format!("{HEADER}\n0,−47,8,−5\n1,-47,8,5")).unwrap();
+    has(&text, "path length: 10.0 m");
+}
+
+#[test]
+fn rows_with_no_fix_are_skipped_and_counted() {
+    let gaps = format!("{HEADER}\nNaN,NaN,NaN,NaN\n1,,,\n2,nan,nan,450");
+    let expected = FIGURES.replace("138\n", "138\nrows skipped for having no fix: 3\n");
+    assert_eq!(run_track(TRACK.replace(HEADER, &gaps)), Ok(expected));
+}
+
+#[test]
+fn each_kind_of_track_is_known_by_its_content() {
+    // Each climbs 30 m in 2 s, and has a row with no fix.
+    for content in [
+        "timestamp,lat,lon,alt,lat_lon_valid\n0,0,0,0,0\n5,47.5,8,10,1\n2000005,47.5,8,40,1",
+        "timestamp,lat,lon,alt,fix_type\n0,0,0,0,0\n5,475000000,-80000000,10000,3\n\
+         2000005,475000000,-80000000,40000,4",
+        "timestamp,latitude_deg,longitude_deg,altitude_msl_m,fix_type\n\
+         0,47,8,0,2\n5,47.5,8,10,3\n2000005,47.5,8,40,3",
+        "AXXX\nHFDTE010120\nB2359580000000N00000000EV0000000000\n\
+         B2359594730000N00800000EA0000000010\nB0000014730000N00800000EA0000000040",
+        "<gpx><trk><trkseg><trkpt lat='47' lon='8'/>\
+         <trkpt lat='47.5' lon='8'><ele>10</ele><time>2020-12-31T23:59:59.5</time></trkpt>\
+         <trkpt lat='47.5' lon='8'><ele>40</ele><time>2021-01-01T01:00:01.5+01:00</time></trkpt>\
+         </trkseg></trk></gpx>",
+    ] {
+        let expected = "fixes: 2\nrows skipped for having no fix: 1\n\
+                        duration: 2.0 s\npath length: 30.0 m";
+        has(&run_track(content).unwrap(), expected);
+    }
+    for (content, expected) in [
+        (
+            "timestamp,lat,lon,alt,fix_type\n0,47.5,8,0,3",
+            "2: lat is \"47.5\": beside a fix_type",
+        ),
+        (
+            "timestamp,lat,lon,alt\n0,475000000,8,0",
+            "2: lat is \"475000000\": beyond ±90",
+        ),
+        ("AXXX\nHFDTE010120\nB235958", "3: not an IGC fix"),
+        (
+            "<gpx>\n<trkpt lat='91' lon='8'/></gpx>",
+            "2: lat is \"91\": beyond",
+        ),
+        ("<gpx>\n\n</trk>", "3: "),
+        ("<gpx/>", "1: this XML has no GPX track points"),
+    ] {
+        has(
+            &run_track(content).unwrap_err(),
+            &format!("FILE:{expected}"),
+        );
+    }
+}
+
+#[test]
+fn a_quaternion_turns_the_camera_as_its_angles_do() {
+    let track = Scratch::new(format!("{HEADER}\n0,47,8,0\n1000,47,8,100"));
+    let fly = |row: &str| {
+        let attitude = Scratch::new(format!("timestamp,q[0],q[1],q[2],q[3]\n{row}"));
+        run(&[track.path(), "--attitude", attitude.path()])
+    };
+    // Pitched up by 15°.
+    has(
+        &fly("1000000,0.991445,0,0.130526,0").unwrap(),
+        "seen from start: 100.0 m",
+    );
+    has(
+        &fly("0,0,0,0,0").unwrap_err(),
+        ":2: the quaternion's length is 0.000",
+    );
+}
+
+#[test]
+#[ignore = "needs the data sets at TRUEFRAME_DATA"]
+fn real_tracks_and_attitudes_give_the_known_figures() {
+    let path = |name: &str| support::data(&format!("flight-files/{name}"));
+    let computed = support::read_json("flight-files/computed.json");
+    let tracks = computed["tracks"].as_object().unwrap();
+    assert_eq!(tracks.len(), 5);
+    for (name, known) in tracks {
+        let [duration, length, farthest] = ["duration_s", "path_length_m", "farthest_from_start_m"]
+            .map(|key| known[key].as_f64().unwrap());
+        let expected = format!(
+            "fixes: {}\nduration: {duration:.1} s\npath length: {length:.1} m\n\
+             farthest from start: {farthest:.1} m",
+            known["fixes"]
+        );
+        has(&run(&[path(name).to_str().unwrap()]).unwrap(), &expected);
+    }
+
+    let name = "px4_2025_vehicle_attitude_0.csv";
+    let arguments = flight::arguments::Arguments {
+        track: Some(path("px4_2025_vehicle_global_position_0.csv")),
+        attitude: Some(path(name)),
+        ..Default::default()
+    };
+    let samples = flight::read::flight(&arguments).unwrap().attitudes.unwrap();
+    let known = &computed["attitude"][name];
+    assert_eq!(known["samples"], samples.len());
+    for (sample, end) in [(samples.first(), "first"), (samples.last(), "last")] {
+        let found = sample.unwrap().body_to_level.to_attitude();
+        for (index, angle) in [found.heading, found.pitch, found.roll].iter().enumerate() {
+            let expected = known[format!("{end}_yaw_pitch_roll_deg")][index].as_f64();
+            support::close(angle.wrap_signed().in_degrees(), expected.unwrap(), 1e-4);
+        }
+    }
 }
 
 #[test]
