@@ -13,9 +13,11 @@ pub fn help() -> String {
     format!(
         "{USAGE}
 
-  TRACK.csv        columns time_boot_ms, lat_deg, lon_deg, alt_msl_m (default: a simulated flight)
-  --attitude FILE  columns time_boot_ms, roll_rad, pitch_rad, yaw_rad; follows the camera
-  --fence FILE     lines of `lat lon` in degrees; finds where the track leaves the fence
+  TRACK.csv        columns time_boot_ms, lat_deg, lon_deg, alt_msl_m; or PX4 CSV, GPX or IGC
+                   (default: a simulated flight)
+  --attitude FILE  columns time_boot_ms, roll_rad, pitch_rad, yaw_rad, or PX4 CSV; follows the camera
+  --fence FILE     lines of `lat lon` in degrees, QGC WPL 110, .plan or GeoJSON;
+                   finds where the track leaves the fence
   --svg FILE       draws the flight from above"
     )
 }

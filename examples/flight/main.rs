@@ -154,12 +154,8 @@ fn survey(flight: &Flight) -> Result<(Vec<String>, Map), Failure> {
             map.dots("ground seen", Style::new("#d9730d", 3.5), ground());
         }
     }
-    if let Some(places) = &flight.fence {
-        let corners: Vec<Point3<Field>> = places
-            .iter()
-            .map(|place| ecef_to_field.apply(place.to_ecef()))
-            .collect();
-        lines.extend(fence::check(&corners, &track, &mut map)?);
+    if let Some(zones) = &flight.fence {
+        lines.extend(fence::check(zones, first.place, fixes, &mut map)?);
     }
     map.lines("track", Style::new("#1f5fa8", 2.0), [track]);
     map.dots("start", Style::new("#1a7f37", 11.0), [start]);

@@ -2,8 +2,11 @@
 
 mod corner_list;
 mod csv_log;
+pub mod fence;
 mod gpx;
 mod igc;
+mod json_fence;
+mod waypoints;
 
 use std::path::PathBuf;
 
@@ -37,7 +40,7 @@ pub struct Flight {
     /// The rows of the track that have no fix.
     pub skipped: usize,
     pub attitudes: Option<Vec<AttitudeSample>>,
-    pub fence: Option<Vec<Geodetic>>,
+    pub fence: Option<Vec<fence::Zone>>,
 }
 
 /// Reads the files that the arguments name. Without a track, simulated ones fill in.
@@ -80,7 +83,7 @@ pub fn flight(arguments: &Arguments) -> Result<Flight, Failure> {
         skipped: rows.len() - fixes.len(),
         attitudes: attitude.map(|text| csv_log::attitudes(&text)).transpose()?,
         fence: fence
-            .map(|text| corner_list::corners(&text, first.place))
+            .map(|text| fence::zones(&text, first.place))
             .transpose()?,
         fixes,
     })
