@@ -26,12 +26,15 @@ trueframe::state! {
     }
 }
 
-pub fn gravity() -> Vector3<Field, Acceleration> {
-    Direction3::DOWN * meters_per_second_squared(9.80665)
-}
+pub type Gravity = Vector3<Field, Acceleration>;
 
 /// Moves on by `dt`, in which the IMU read `imu` on average.
-pub fn predict(filter: &mut Estimate<Nav>, imu: Imu, dt: Quantity<Time>) -> Result<(), Error> {
+pub fn predict(
+    filter: &mut Estimate<Nav>,
+    imu: Imu,
+    gravity: Gravity,
+    dt: Quantity<Time>,
+) -> Result<(), Error> {
     let gyro_noise = WhiteNoise::from_walk(radians(0.003), seconds(1.0))?;
     let force_noise = WhiteNoise::from_walk(meters_per_second(0.1), seconds(1.0))?;
     let noise = Covariance::zero()
@@ -42,7 +45,7 @@ pub fn predict(filter: &mut Estimate<Nav>, imu: Imu, dt: Quantity<Time>) -> Resu
         let (dt, half_dt) = (constant(dt), constant(dt / 2.0));
         let rate = imu.gyro - nav.gyro_bias;
         let midway = nav.attitude.integrate(rate, half_dt)?;
-        let acceleration = midway.apply(imu.force - nav.force_bias) + constant(gravity());
+        let acceleration = midway.apply(imu.force - nav.force_bias) + constant(gravity);
         nav.position += (nav.velocity + acceleration * half_dt) * dt;
         nav.velocity += acceleration * dt;
         nav.attitude = nav.attitude.integrate(rate, dt)?;

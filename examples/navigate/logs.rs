@@ -46,7 +46,8 @@ pub struct Motion {
 
 /// Each log is in order of time, and only the reference may be empty.
 pub struct Logs {
-    pub field_to_ecef: Isometry3<Field, Ecef>,
+    /// Where [`Field`] has its origin.
+    pub origin: Geodetic,
     pub imu: Vec<Timed<Imu>>,
     pub fixes: Vec<Timed<Fix>>,
     pub reference: Vec<Timed<Motion>>,
@@ -60,7 +61,7 @@ pub fn read(imu: &Path, gnss: &Path, reference: Option<&Path>) -> Result<Logs, F
         })
     })?;
 
-    let mut origin: Option<Isometry3<Field, Ecef>> = None;
+    let mut origin: Option<Geodetic> = None;
     let mut locate = |[latitude, longitude, height]: [f64; 3]| -> Result<Point3<Field>, Failure> {
         if latitude == 0.0 && longitude == 0.0 {
             return Err(
@@ -73,7 +74,7 @@ pub fn read(imu: &Path, gnss: &Path, reference: Option<&Path>) -> Result<Logs, F
             Longitude(degrees(longitude)),
             meters(height),
         )?;
-        let field_to_ecef = origin.get_or_insert_with(|| place.local_frame());
+        let field_to_ecef = origin.get_or_insert(place).local_frame::<Field>();
         Ok(field_to_ecef.inverse().apply(place.to_ecef()))
     };
     let fixes = samples(gnss, GNSS, |[_, lat, lon, height, north, east, down]| {
@@ -96,7 +97,7 @@ pub fn read(imu: &Path, gnss: &Path, reference: Option<&Path>) -> Result<Logs, F
     };
     let reference = reference.map(|path| samples(path, REFERENCE, motion));
     Ok(Logs {
-        field_to_ecef: origin.ok_or("there are no fixes")?,
+        origin: origin.ok_or("there are no fixes")?,
         imu,
         fixes,
         reference: reference.transpose()?.unwrap_or_default(),

@@ -103,7 +103,7 @@ fn navigate(arguments: &Arguments, logs: &Logs, lines: &mut Vec<String>) -> Resu
         .imu
         .chunk_by(|a, b| a.time.distance_to(b.time) <= LONGEST_GAP + step)
     {
-        let Some(stretch) = Stretch::new(rows, &logs.fixes, longest_step) else {
+        let Some(stretch) = Stretch::new(rows, logs, longest_step) else {
             continue;
         };
         let (start, is_first) = (stretch.start_time(), track.starts.is_empty());
@@ -227,7 +227,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<String, Failure> {
                 .motion;
             Some(Timed { time, value })
         });
-        output::write(path, &logs::table(rows, logs.field_to_ecef)?)?;
+        output::write(path, &logs::table(rows, logs.origin.local_frame())?)?;
     }
     if let Some(path) = &arguments.svg {
         output::write(path, &drawing::draw(&track, &blind, &logs)?.to_svg())?;

@@ -4,8 +4,8 @@ use trueframe::Error;
 use trueframe::prelude::*;
 use trueframe::state::{Covariance, Estimate, RandomWalk};
 
-use super::filter::{self, Field, Fix, Imu, Nav};
-use super::logs::Motion;
+use super::filter::{self, Field, Fix, Gravity, Imu, Nav};
+use super::logs::{Logs, Motion};
 use super::{Failure, Instant, Timed};
 
 /// Roll and pitch start from the mean force over this time.
@@ -44,6 +44,7 @@ pub struct Stretch<'a> {
     pub imu: &'a [Timed<Imu>],
     pub first_fix: Timed<Fix>,
     pub fixes: &'a [Timed<Fix>],
+    pub gravity: Gravity,
     /// A longer step has lost rows.
     pub longest_step: Quantity<Time>,
 }
@@ -59,9 +60,10 @@ impl<'a> Stretch<'a> {
     /// The rows from the first that has a fresh fix, if one has.
     pub fn new(
         imu: &'a [Timed<Imu>],
-        fixes: &'a [Timed<Fix>],
+        logs: &'a Logs,
         longest_step: Quantity<Time>,
     ) -> Option<Self> {
+        let fixes = &logs.fixes;
         let is_fresh = |fix: &Timed<Fix>, row: &Timed<Imu>| fix.time.distance_to(row.time) <= FRESH;
         imu.iter().enumerate().find_map(|(skipped, row)| {
             let next = fixes.partition_point(|fix| fix.time.x() <= row.time.x());
@@ -71,6 +73,7 @@ impl<'a> Stretch<'a> {
                 imu: &imu[skipped..],
                 first_fix: fixes[first],
                 fixes: &fixes[first + 1..],
+                gravity: logs.origin.gravity(),
                 longest_step,
             })
         })
@@ -137,7 +140,7 @@ impl<'a> Stretch<'a> {
                     return Ok(());
                 }
                 now = time;
-                filter::predict(filter, imu, dt)?;
+                filter::predict(filter, imu, self.gravity, dt)?;
                 if is_gap {
                     allow_for_unseen_motion(filter, dt)
                 } else {

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use trueframe::geodetic::{Geodetic, Latitude, Longitude};
 use trueframe::prelude::*;
 
-use super::filter::{Body, Field, Fix, Imu, gravity};
+use super::filter::{Body, Field, Fix, Imu};
 use super::logs::{Logs, Motion};
 use super::{Clock, Failure, Timed};
 
@@ -53,7 +53,7 @@ pub fn flight() -> Result<Logs, Failure> {
         let ((now, acceleration), (soon, _)) = (truth(elapsed)?, truth(elapsed + 1e-4)?);
         let field_to_body = now.attitude.inverse();
         let rate = soon.attitude.then(field_to_body).to_rotation_vector() / seconds(1e-4);
-        let force = field_to_body.apply(acceleration - gravity());
+        let force = field_to_body.apply(acceleration - home.gravity());
         let value = Imu {
             gyro: rate + gyro_bias + Body::vector(noise(0.02).map(radians_per_second)),
             force: force + force_bias + Body::vector(noise(0.7).map(meters_per_second_squared)),
@@ -69,7 +69,7 @@ pub fn flight() -> Result<Logs, Failure> {
         }
     }
     Ok(Logs {
-        field_to_ecef: home.local_frame(),
+        origin: home,
         imu,
         fixes,
         reference,

@@ -7,7 +7,10 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use trueframe::Error;
 use trueframe::batch::PointCloud;
-use trueframe::geodetic::{Bearing, Elevation, Geodetic, Latitude, Longitude, LookAngles};
+use trueframe::camera::{CameraModel, Distortion, Intrinsics};
+use trueframe::geodetic::{
+    AboveSeaLevel, Bearing, Elevation, Geodetic, Latitude, Longitude, LookAngles, Utm,
+};
 use trueframe::grid::{Cell, Grid, GridBox, Placement, Step};
 use trueframe::motion::{
     AcceleratingPoint, BodyAcceleration, Inertia, Motion, MovingPoint, Twist2, Wrench,
@@ -20,6 +23,7 @@ use trueframe::timeline::{ClockOffset, PoseHistory, Timestamp};
 
 frame!(Map: Enu);
 frame!(Sketch);
+frame!(Lens: Camera);
 
 pub trait Storable: Serialize + DeserializeOwned + PartialEq + Debug {}
 impl<X: Serialize + DeserializeOwned + PartialEq + Debug> Storable for X {}
@@ -36,7 +40,49 @@ fn numbers<const D: usize>(rng: &mut Rng) -> [f64; D] {
     [(); D].map(|()| 2.0 * rng.f64() - 1.0)
 }
 
+fn earth_and_cameras<F: Format>(rng: &mut Rng) -> Result<(), Error> {
+    let mut place = || {
+        let [a, b, c] = numbers(rng);
+        Geodetic::new(
+            Latitude(degrees(80.0 * a)),
+            Longitude(degrees(180.0 * b)),
+            meters(c),
+        )
+    };
+    let (start, end) = (place()?, place()?);
+    F::fixed((
+        start.geodesic_to(end),
+        Utm::from_geodetic(end)?,
+        AboveSeaLevel(end.height()),
+    ));
+
+    let [k1, k2, k3, k4, k5, k6, p1, p2] = numbers(rng).map(|n| n / 100.0);
+    let intrinsics = Intrinsics {
+        focal_length: Sketch::vector(numbers(rng).map(|n| pixels(500.0 + n))),
+        principal_point: Sketch::point(numbers(rng).map(pixels)),
+    };
+    for distortion in [
+        Distortion::Pinhole,
+        Distortion::RadialTangential { k1, k2, p1, p2, k3 },
+        Distortion::Rational {
+            k1,
+            k2,
+            p1,
+            p2,
+            k3,
+            k4,
+            k5,
+            k6,
+        },
+        Distortion::Equidistant { k1, k2, k3, k4 },
+    ] {
+        F::fixed(CameraModel::<Lens, Sketch>::new(intrinsics, distortion)?);
+    }
+    Ok(())
+}
+
 pub fn values<F: Format>(rng: &mut Rng) -> Result<(), Error> {
+    earth_and_cameras::<F>(rng)?;
     let scale = 10_f64.powi(rng.i32(-300..300));
     let far = numbers::<3>(rng).map(|n| n * scale);
     let origin = Point3::<Map>::from_raw(far);

@@ -1,6 +1,9 @@
 use core::hint::black_box;
 
-use trueframe::geodetic::{AboveSeaLevel, Bearing, Geodetic, Geoid, Hemisphere, Latitude, Longitude, Utm, UtmGrid, ring_area};
+use trueframe::geodetic::{
+    AboveSeaLevel, Bearing, Geodetic, Geoid, Hemisphere, Latitude, Longitude, Utm, UtmGrid,
+    ring_area,
+};
 use trueframe::prelude::*;
 
 use super::{Map, World};
@@ -9,8 +12,16 @@ use crate::{Io, Sink};
 
 impl Record for Utm {
     fn record(self, sink: &mut dyn Sink) {
-        (u32::from(self.zone()), self.hemisphere() == Hemisphere::North).record(sink);
-        ([self.easting(), self.northing(), self.height()], self.to_geodetic()).record(sink);
+        (
+            u32::from(self.zone()),
+            self.hemisphere() == Hemisphere::North,
+        )
+            .record(sink);
+        (
+            [self.easting(), self.northing(), self.height()],
+            self.to_geodetic(),
+        )
+            .record(sink);
         (self.convergence(), self.scale()).record(sink);
     }
 }
@@ -39,7 +50,10 @@ fn geoids(io: &mut Io<'_>, here: Geodetic, length: Quantity<Length>) {
     let mut gtx = [0x41; 56];
     let header = [-90.0, -180.0, 180.0, 180.0].map(f64::to_be_bytes);
     let counts = [2, 2].map(i32::to_be_bytes);
-    for (slot, &byte) in gtx.iter_mut().zip(header.as_flattened().iter().chain(counts.as_flattened())) {
+    for (slot, &byte) in gtx
+        .iter_mut()
+        .zip(header.as_flattened().iter().chain(counts.as_flattened()))
+    {
         *slot = byte;
     }
     let [index, byte]: [u16; 2] = io.draw();
@@ -49,7 +63,11 @@ fn geoids(io: &mut Io<'_>, here: Geodetic, length: Quantity<Length>) {
         }
     }
     let (latitude, longitude) = (Latitude(here.latitude()), Longitude(here.longitude()));
-    for geoid in [Geoid::constant(length), Geoid::from_pgm(black_box(&pgm[..])), Geoid::from_gtx(black_box(&gtx[..]))] {
+    for geoid in [
+        Geoid::constant(length),
+        Geoid::from_pgm(black_box(&pgm[..])),
+        Geoid::from_gtx(black_box(&gtx[..])),
+    ] {
         // The sizes in an error depend on the width of `usize`.
         calls! { io;
             geoid.ok().map(|geoid| (geoid.undulation(here), geoid.height_of(here).map(|height| height.0)));

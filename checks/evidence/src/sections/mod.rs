@@ -8,6 +8,8 @@ macro_rules! calls {
 }
 
 mod batch;
+mod camera;
+mod earth;
 mod geodetic;
 mod grid;
 mod inertial;
@@ -55,7 +57,7 @@ macro_rules! section {
 }
 
 /// Everything that is held free of panic paths.
-pub const SECTIONS: [Section; 15] = [
+pub const SECTIONS: [Section; 17] = [
     section!(vector),
     section!(units),
     section!(matrix),
@@ -64,6 +66,8 @@ pub const SECTIONS: [Section; 15] = [
     section!(predicates),
     section!(points),
     section!(geodetic),
+    section!(earth),
+    section!(camera),
     section!(grid),
     section!(batch),
     section!(motion),

@@ -153,6 +153,10 @@ fn steps<T: Float>(io: &mut Io<'_>) {
     }
 }
 
+#[expect(
+    clippy::disallowed_methods,
+    reason = "`Dual` has them through this trait"
+)]
 fn functions<T: Float>(io: &mut Io<'_>) {
     let [at, other]: [T; 2] = io.draw();
     let all: [fn(Dual<T>, Dual<T>) -> Dual<T>; 8] = [

@@ -43,21 +43,35 @@ pub fn predict(filter: &mut Filter) {
     let by_gyro = rotation * (Matrix3::identity() + spin * 0.5 + spin * spin / 6.0) * dt;
     let mut by_input = SMatrix::<f64, 15, 6>::zeros();
     by_input.fixed_view_mut::<3, 3>(6, 0).copy_from(&by_gyro);
-    by_input.fixed_view_mut::<3, 3>(0, 3).copy_from(&(rotation * (dt * dt / 2.0)));
-    by_input.fixed_view_mut::<3, 3>(3, 3).copy_from(&(rotation * dt));
+    by_input
+        .fixed_view_mut::<3, 3>(0, 3)
+        .copy_from(&(rotation * (dt * dt / 2.0)));
+    by_input
+        .fixed_view_mut::<3, 3>(3, 3)
+        .copy_from(&(rotation * dt));
     let mut by_state = Square::identity();
     by_state.fixed_view_mut::<3, 3>(0, 3).fill_diagonal(dt);
-    by_state.fixed_view_mut::<3, 3>(0, 6).copy_from(&(tilt * (dt / 2.0)));
+    by_state
+        .fixed_view_mut::<3, 3>(0, 6)
+        .copy_from(&(tilt * (dt / 2.0)));
     by_state.fixed_view_mut::<3, 3>(3, 6).copy_from(&tilt);
-    by_state.fixed_view_mut::<9, 6>(0, 9).copy_from(&-by_input.fixed_rows::<9>(0));
+    by_state
+        .fixed_view_mut::<9, 6>(0, 9)
+        .copy_from(&-by_input.fixed_rows::<9>(0));
 
     by_input.fixed_columns_mut::<3>(0).scale_mut(GYRO_DEVIATION);
-    by_input.fixed_columns_mut::<3>(3).scale_mut(FORCE_DEVIATION);
-    filter.covariance = by_state * filter.covariance * by_state.transpose() + by_input * by_input.transpose();
+    by_input
+        .fixed_columns_mut::<3>(3)
+        .scale_mut(FORCE_DEVIATION);
+    filter.covariance =
+        by_state * filter.covariance * by_state.transpose() + by_input * by_input.transpose();
 }
 
 pub fn update(filter: &mut Filter) {
-    let (seen, noise) = (SMatrix::<f64, 3, 15>::identity(), Matrix3::identity() * FIX_DEVIATION.powi(2));
+    let (seen, noise) = (
+        SMatrix::<f64, 3, 15>::identity(),
+        Matrix3::identity() * FIX_DEVIATION.powi(2),
+    );
     let shared = filter.covariance * seen.transpose();
     let gain = shared * (seen * shared + noise).try_inverse().unwrap();
     let error: SVector<f64, 15> = gain * (Vector3::from(black_box(FIX)) - filter.position);
@@ -68,9 +82,15 @@ pub fn update(filter: &mut Filter) {
     filter.force_bias += error.fixed_rows::<3>(12);
 
     let kept = Square::identity() - gain * seen;
-    filter.covariance = kept * filter.covariance * kept.transpose() + gain * noise * gain.transpose();
+    filter.covariance =
+        kept * filter.covariance * kept.transpose() + gain * noise * gain.transpose();
 }
 
 pub fn read(filter: &Filter) -> Vec<f64> {
-    [filter.position.as_slice(), filter.velocity.as_slice(), filter.covariance.as_slice()].concat()
+    [
+        filter.position.as_slice(),
+        filter.velocity.as_slice(),
+        filter.covariance.as_slice(),
+    ]
+    .concat()
 }

@@ -40,7 +40,10 @@ fn multicalc() -> Multicalc {
         gyroscope_bias_random_walk: 0.0,
         accelerometer_bias_random_walk: 0.0,
     };
-    let (start, fix) = (NominalState::at_rest(SO3::identity()), Matrix::identity() * FIX_DEVIATION.powi(2));
+    let (start, fix) = (
+        NominalState::at_rest(SO3::identity()),
+        Matrix::identity() * FIX_DEVIATION.powi(2),
+    );
     Multicalc::new(start, Matrix::identity() * 0.01, noise, fix).with_gravity(Vector::new(GRAVITY))
 }
 
@@ -65,17 +68,49 @@ fn contender<F: Copy + 'static>(
 }
 
 pub fn run(table: &mut Table) {
-    for (name, is_update, limit) in [("Filter: predict, 6 noisy inputs", false, 2.0), ("Filter: update with a position", true, 0.5)] {
+    for (name, is_update, limit) in [
+        ("Filter: predict, 6 noisy inputs", false, 2.0),
+        ("Filter: update with a position", true, 0.5),
+    ] {
         let steps: [fn(&mut Multicalc); 2] = [
-            |filter| filter.predict(Vector::new(black_box(GYRO)), Vector::new(black_box(FORCE)), black_box(STEP)).unwrap(),
-            |filter| filter.update(&Position, Vector::new(black_box(FIX))).unwrap(),
+            |filter| {
+                filter
+                    .predict(
+                        Vector::new(black_box(GYRO)),
+                        Vector::new(black_box(FORCE)),
+                        black_box(STEP),
+                    )
+                    .unwrap()
+            },
+            |filter| {
+                filter
+                    .update(&Position, Vector::new(black_box(FIX)))
+                    .unwrap()
+            },
         ];
         let mut contenders = [
-            contender(OURS, typed::start(), [typed::predict, typed::update], is_update, typed::read),
-            contender("nalgebra, dense", dense::start(), [dense::predict, dense::update], is_update, dense::read),
+            contender(
+                OURS,
+                typed::start(),
+                [typed::predict, typed::update],
+                is_update,
+                typed::read,
+            ),
+            contender(
+                "nalgebra, dense",
+                dense::start(),
+                [dense::predict, dense::update],
+                is_update,
+                dense::read,
+            ),
             contender("multicalc", multicalc(), steps, is_update, |_| Vec::new()),
         ];
-        let job = Job { name, items: 1, tolerance: 1e-6, target: Target::Within(limit) };
+        let job = Job {
+            name,
+            items: 1,
+            tolerance: 1e-6,
+            target: Target::Within(limit),
+        };
         // multicalc keeps its attitude error in the body's axes, so its numbers are not comparable.
         table.check(job, &contenders[..2]);
         let timings = time(&mut contenders, 1);

@@ -45,15 +45,27 @@ pub fn start() -> Filter {
     Filter {
         state: Estimate::new(mean, Covariance::try_from_raw(diagonal.into()).unwrap()).unwrap(),
         imu_noise: Covariance::zero()
-            .with(Imu::gyro, Covariance::isotropic(radians_per_second(GYRO_DEVIATION)).unwrap())
-            .with(Imu::force, Covariance::isotropic(meters_per_second_squared(FORCE_DEVIATION)).unwrap()),
+            .with(
+                Imu::gyro,
+                Covariance::isotropic(radians_per_second(GYRO_DEVIATION)).unwrap(),
+            )
+            .with(
+                Imu::force,
+                Covariance::isotropic(meters_per_second_squared(FORCE_DEVIATION)).unwrap(),
+            ),
         fix_noise: Covariance::isotropic(meters(FIX_DEVIATION)).unwrap(),
     }
 }
 
 pub fn predict(filter: &mut Filter) {
-    let reading = Imu { gyro: Vector3::from_raw(black_box(GYRO)), force: Vector3::from_raw(black_box(FORCE)) };
-    let (dt, gravity) = (seconds(black_box(STEP)), Vector3::<Field, Acceleration>::from_raw(GRAVITY));
+    let reading = Imu {
+        gyro: Vector3::from_raw(black_box(GYRO)),
+        force: Vector3::from_raw(black_box(FORCE)),
+    };
+    let (dt, gravity) = (
+        seconds(black_box(STEP)),
+        Vector3::<Field, Acceleration>::from_raw(GRAVITY),
+    );
     let imu = Estimate::new(reading, filter.imu_noise).unwrap();
     let done = filter.state.predict(imu, |now, imu| {
         let dt = constant(dt);
@@ -76,5 +88,10 @@ pub fn update(filter: &mut Filter) {
 pub fn read(filter: &Filter) -> Vec<f64> {
     let mean = filter.state.mean();
     let covariance = filter.state.covariance().into_raw();
-    [&mean.position.into_raw()[..], &mean.velocity.into_raw(), covariance.as_flattened()].concat()
+    [
+        &mean.position.into_raw()[..],
+        &mean.velocity.into_raw(),
+        covariance.as_flattened(),
+    ]
+    .concat()
 }
