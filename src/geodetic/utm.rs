@@ -1,6 +1,7 @@
 //! Universal Transverse Mercator coordinates.
 
 use core::fmt;
+use core::ops::Sub;
 
 use super::{Geodetic, Latitude, Longitude, mercator};
 use crate::Error;
@@ -246,6 +247,22 @@ impl Utm {
 }
 
 /// `zone 38 north, 444141 m E, 3684706 m N`. A precision applies to both lengths.
+/// Nothing has this, so that `-` can say what to write instead.
+#[diagnostic::on_unimplemented(
+    message = "UTM points cannot be subtracted, since their zones may differ",
+    note = "write `start.offset_to(end)?`, which checks the zone and the hemisphere"
+)]
+pub trait InKnownZone {}
+
+#[doc(hidden)]
+impl<Other: InKnownZone> Sub<Other> for Utm {
+    type Output = Other;
+
+    fn sub(self, other: Other) -> Other {
+        other
+    }
+}
+
 impl fmt::Display for Utm {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(

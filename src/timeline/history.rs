@@ -118,7 +118,7 @@ impl<V: Interpolate, Clock: Frame, const N: usize> History<V, Clock, N> {
     ///
     /// [`Error::TooEarly`], [`Error::TooLate`] or [`Error::InGap`], each with by how much, or
     /// [`Error::Empty`].
-    #[inline]
+    #[inline(always)]
     pub fn at(&self, time: Timestamp<Clock>) -> Result<V, Error> {
         require(self.len > 0, Error::Empty)?;
         let time = time.in_nanoseconds();

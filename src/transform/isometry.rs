@@ -147,6 +147,7 @@ where
     ///
     /// [`Error::NotFinite`] if `t`, or the angle that it asks for, is not finite.
     #[doc(alias = "lerp_slerp")]
+    #[inline]
     pub fn interpolate(self, other: Self, t: T) -> Result<Self, Error> {
         Ok(Self::new(
             self.rotation.interpolate(other.rotation, t)?,

@@ -272,12 +272,12 @@ pub(crate) fn perpendicular<T: Real>([x, y, z]: [T; 3]) -> [T; 3] {
 pub(crate) fn lerp<const D: usize, T: Real>(a: [T; D], b: [T; D], t: T) -> [T; D] {
     zip(a, b, |a, b| {
         let (step, rest) = (b - a, T::one() - t);
-        if !step.is_finite() {
-            a * rest + b * t
-        } else if t <= real(0.5) {
-            a + step * t
+        // Chosen as numbers, since a branch on `t` is a coin toss to the processor.
+        let (end, share) = if t <= real(0.5) { (a, t) } else { (b, -rest) };
+        if step.is_finite() {
+            end + step * share
         } else {
-            b - step * rest
+            a * rest + b * t
         }
     })
 }

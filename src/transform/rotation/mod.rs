@@ -179,15 +179,18 @@ where
     ///
     /// [`Error::NotFinite`] if `t`, or the angle that it asks for, is not finite.
     #[doc(alias = "slerp")]
+    #[inline]
     pub fn interpolate(self, other: Self, t: T) -> Result<Self, Error> {
         let whole = self.rotor.inverse().after(other.rotor);
         // At an end, the step is the identity in value. It is still taken, for a dual number's slope.
-        Ok(Self::from_rotor(if t == T::one() {
-            other.rotor.times(whole.fraction(t - T::one())?)
+        let is_end = t == T::one();
+        let step = whole.fraction(if is_end { t - T::one() } else { t })?;
+        Ok(Self::from_rotor(if is_end {
+            other.rotor.times(step)
         } else if t == T::zero() || self == other {
-            self.rotor.times(whole.fraction(t)?)
+            self.rotor.times(step)
         } else {
-            self.rotor.after(whole.fraction(t)?)
+            self.rotor.after(step)
         }))
     }
 

@@ -106,6 +106,19 @@ impl<T: Real> UnitQuaternion<T> {
         let sin = sqrt(square);
         raw::scale(raw::divide(vector, sin), atan2(sin, w) * real(2.0))
     }
+
+    fn any_fraction(self, fraction: T) -> Result<Self, Error> {
+        let (vector, w) = self.shorter().split();
+        let square = raw::sum_of_squares(vector);
+        if is_small(square) {
+            return Self::exp(raw::scale(self.log(), fraction));
+        }
+        let sin = sqrt(square);
+        Self::from_axis_angle(
+            raw::divide(vector, sin),
+            atan2(sin, w) * real(2.0) * fraction,
+        )
+    }
 }
 
 /// Whether three terms of a series in `square` give both value and slope to rounding. Near zero the
@@ -118,6 +131,17 @@ fn is_small<T: Real>(square: T) -> bool {
 #[inline(always)]
 fn series<T: Real>(x: T, [constant, linear, quadratic]: [f64; 3]) -> T {
     real::<T>(constant) + x * (real::<T>(linear) + x * real(quadratic))
+}
+
+/// Six terms of the series in `square` = sin²θ of cos(tθ) if `first` is 0, and of
+/// sin(tθ) / (t·sin θ) if it is 1. Neighbouring samples are this close, and so need no sine.
+#[inline(always)]
+fn part_of_arc<T: Real>(first: u8, square: T, t: T) -> T {
+    [8, 6, 4, 2, 0].into_iter().fold(T::one(), |tail, order| {
+        let n = f64::from(first + order);
+        let ratio = (real::<T>(n * n) - t * t) * real(1.0 / ((n + 1.0) * (n + 2.0)));
+        T::one() + ratio * square * tail
+    })
 }
 
 /// The symmetric K for which qᵀ·K·q is `shift` plus the trace of R(q)ᵀ·`rows`.
@@ -253,16 +277,15 @@ impl<T: Real> Rotor<T> for UnitQuaternion<T> {
         atan2(raw::length(axis), w.abs()) * real(2.0)
     }
 
+    #[inline(always)]
     fn fraction(self, fraction: T) -> Result<Self, Error> {
-        let (vector, w) = self.shorter().split();
+        let (vector, _) = self.shorter().split();
         let square = raw::sum_of_squares(vector);
-        if is_small(square) {
-            return Self::exp(raw::scale(self.log(), fraction));
+        let fourth = square * square;
+        if fourth * fourth * square < T::epsilon() && fraction.abs() <= T::one() {
+            let [x, y, z] = raw::scale(vector, fraction * part_of_arc(1, square, fraction));
+            return Ok(Self([x, y, z, part_of_arc(0, square, fraction)]));
         }
-        let sin = sqrt(square);
-        Self::from_axis_angle(
-            raw::divide(vector, sin),
-            atan2(sin, w) * real(2.0) * fraction,
-        )
+        self.any_fraction(fraction)
     }
 }

@@ -448,3 +448,21 @@ fn recorded_quaternions_are_accepted_and_chain() {
     assert_eq!(poses.len(), 3000);
     retrace(&poses, "tum");
 }
+
+#[test]
+fn law_a_share_of_a_small_turn_is_the_turn_by_that_share() {
+    for_all(2000, |rng| {
+        let axis = Body::direction([(); 3].map(|()| rng.f64() - 0.5)).unwrap();
+        // Either side of 0.054 rad, where the series ends.
+        let (angle, share) = (0.2 * rng.f64().powi(3), 2.4 * rng.f64() - 1.2);
+        let whole = Turn::from_axis_angle(axis, radians(angle)).unwrap();
+        let part = Turn::identity().interpolate(whole, share).unwrap();
+
+        let Quaternion { w, x, y, z } = part.to_quaternion();
+        let (sin, cos) = (angle * share / 2.0).sin_cos();
+        assert!((w - cos).abs() <= 2.0 * f64::EPSILON);
+        for (actual, along) in [x, y, z].into_iter().zip(axis.into_raw()) {
+            assert!((actual - along * sin).abs() <= 6.0 * f64::EPSILON * sin.abs());
+        }
+    });
+}
