@@ -114,15 +114,13 @@ fn warp([north, east]: Complex, terms: [f64; 6]) -> (Complex, Complex) {
     let (sine, cosine) = ([sin * cosh, cos * sinh], [cos * cosh, -sin * sinh]);
     // Clenshaw's method, which leaves its last two sums.
     let sums = |weight: fn(f64) -> f64| {
-        let weighted = terms
-            .iter()
-            .zip([2.0, 4.0, 6.0, 8.0, 10.0, 12.0])
-            .map(|(term, order)| term * weight(order));
-        weighted.rev().fold(
+        let [a, b, c, d, e, f] = terms;
+        let downwards = [(f, 12.0), (e, 10.0), (d, 8.0), (c, 6.0), (b, 4.0), (a, 2.0)];
+        downwards.into_iter().fold(
             ([0.0; 2], [0.0; 2]),
-            |(last, [x, y]): (Complex, Complex), term| {
+            |(last, [x, y]): (Complex, Complex), (term, order)| {
                 let [a, b] = times(cosine, last);
-                ([2.0 * a - x + term, 2.0 * b - y], last)
+                ([2.0 * a - x + term * weight(order), 2.0 * b - y], last)
             },
         )
     };
