@@ -1,10 +1,10 @@
 //! Where a path first meets a boundary.
 
-use super::bsp::{Kind, Row};
-use super::space::{Adapter, measured, widen};
-use super::{Set, Space};
 use crate::Error;
 use crate::error::require;
+use crate::region::bsp::{Kind, Row};
+use crate::region::spaces::{Adapter, measured, widen};
+use crate::region::{Set, Space};
 use crate::scalar::{Ieee, math};
 use crate::shape::{Axis, Ray, Segment};
 use crate::vector::{Component, Frame, PointN, Unit, raw};

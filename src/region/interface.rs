@@ -3,12 +3,12 @@
 use alloc::vec::Vec;
 use core::fmt::Debug;
 
-use super::{Cut, Location, Node, Space, SubHyperplane};
 use crate::Error;
+use crate::region::{Cut, Location, Node, Space, SubHyperplane};
 
 /// The nearest point of a boundary, from [`Region::project_to_boundary`].
 ///
-/// The [module](super) has an example.
+/// The [module](crate::region) has an example.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Projection<P: Space> {

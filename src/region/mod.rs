@@ -43,41 +43,31 @@
 //! # Ok::<(), trueframe::Error>(())
 //! ```
 
-mod arcs;
 mod bsp;
 mod crossing;
-mod cut;
+mod hyperplanes;
 mod interface;
-mod intervals;
-mod lift;
 mod measure;
-mod mesh;
 mod moved;
-#[cfg(feature = "serde")]
-mod pieces;
-mod polygons;
-mod polyhedra;
-mod rings;
+mod outline;
 mod set;
-mod space;
-mod spherical;
-mod sub_hyperplane;
+mod spaces;
 
-pub use arcs::{ArcSet, Sector};
 pub use bsp::MAX_NODES;
 pub use crossing::Crossing;
-pub use cut::{Cut, Node};
+pub use hyperplanes::cut::{Cut, Node};
+pub use hyperplanes::sub_hyperplane::{Split, SubHyperplane};
 pub use interface::{Projection, Region};
-pub use intervals::{Interval, IntervalSet};
-pub use mesh::Mesh;
-pub use polygons::{FillRule, PolygonSet};
-pub use polyhedra::PolyhedronSet;
+pub use outline::mesh::Mesh;
 pub use set::Set;
-pub use space::Space;
-pub use spherical::SphericalPolygonSet;
-pub use sub_hyperplane::{Split, SubHyperplane};
+pub use spaces::Space;
+pub use spaces::arcs::{ArcSet, Sector};
+pub use spaces::intervals::{Interval, IntervalSet};
+pub use spaces::polygons::{FillRule, PolygonSet};
+pub use spaces::polyhedra::PolyhedronSet;
+pub use spaces::spherical::SphericalPolygonSet;
 
 #[cfg(feature = "serde")]
-pub(crate) use pieces::Piece;
+pub(crate) use outline::pieces::Piece;
 
 pub use crate::predicates::{Location, Side};

@@ -6,12 +6,13 @@
 
 use alloc::vec::Vec;
 
-use super::bsp::{Arrangement, Flat, Kind, Pool, Row, Solid};
-use super::space::{Adapter, narrow, widen};
-use super::{
-    ArcSet, PolygonSet, PolyhedronSet, Set, SphericalPolygonSet, lift, measure, mesh, rings,
-};
 use crate::Error;
+use crate::region::bsp::{Arrangement, Flat, Kind, Pool, Row, Solid};
+use crate::region::hyperplanes::lift;
+use crate::region::outline::mesh;
+use crate::region::outline::rings;
+use crate::region::spaces::{Adapter, narrow, widen};
+use crate::region::{ArcSet, PolygonSet, PolyhedronSet, Set, SphericalPolygonSet, measure};
 use crate::scalar::Ieee;
 use crate::transform::{
     Isometry, Isometry2, Isometry3, Rotatable, Rotation2, Rotation3, Transformable,

@@ -4,16 +4,16 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::bsp::{self, Arrangement, Facet, Kind, Pool, Solid, Tree};
-use super::interface::Sealed;
-use super::space::measured;
-use super::{Cut, Location, Node, Projection, Region, Space, SubHyperplane, measure};
 use crate::Error;
 use crate::error::require;
+use crate::region::bsp::{self, Arrangement, Facet, Kind, Pool, Solid, Tree};
+use crate::region::interface::Sealed;
+use crate::region::spaces::measured;
+use crate::region::{Cut, Location, Node, Projection, Region, Space, SubHyperplane, measure};
 use crate::scalar::math;
 use crate::vector::{Component, Frame};
 
-/// A region of the space whose points are `P`. The [module](super) lists its aliases, and most of
+/// A region of the space whose points are `P`. The [module](crate::region) lists its aliases, and most of
 /// its operations are in [`Region`].
 #[derive(Clone)]
 #[must_use]

@@ -8,34 +8,24 @@
 //! A [`Solid`] is its boundary with a tree built from it. To combine two, each boundary is clipped
 //! by the other's tree and a new tree is built from what is left, so depth never adds up.
 
-mod arrangement;
-mod boolean;
-mod build;
-mod clip;
-mod crossing;
-mod extents;
-mod facet;
-mod kind;
-mod nearest;
-mod number;
-mod pool;
-mod rounding;
-mod shortcuts;
+mod exact;
+mod index;
+mod overlay;
+mod query;
 mod solid;
 mod table;
 mod tree;
-mod wall;
 
-pub(super) use arrangement::Arrangement;
-pub(super) use facet::{Facet, Parts};
-pub(super) use kind::{Flat, Kind, Round, Row, longest_axis};
-pub(super) use nearest::angle_between;
-pub(super) use number::ratio;
-pub(super) use pool::Pool;
-pub(super) use rounding::Copies;
+pub(super) use exact::facet::{Facet, Parts};
+pub(super) use exact::kind::{Flat, Kind, Round, Row, longest_axis};
+pub(super) use exact::number::ratio;
+pub(super) use exact::pool::Pool;
+pub(super) use exact::rounding::Copies;
+pub(super) use exact::wall::Wall;
+pub(super) use overlay::arrangement::Arrangement;
+pub(super) use query::nearest::angle_between;
 pub(super) use solid::Solid;
 pub(super) use table::{Groups, Table};
 pub(super) use tree::{Node, Tree};
-pub(super) use wall::Wall;
 
 pub use tree::MAX_NODES;

@@ -2,13 +2,13 @@
 
 use alloc::vec::Vec;
 
-use super::build::build;
-use super::clip::Clipper;
-use super::extents::{Extents, around};
-use super::shortcuts::Shortcuts;
-use super::{Copies, Facet, Kind, Pool, Row, Table, Tree, Wall};
 use crate::Error;
 use crate::predicates::Location;
+use crate::region::bsp::index::extents::{Extents, around};
+use crate::region::bsp::index::shortcuts::Shortcuts;
+use crate::region::bsp::tree::build::build;
+use crate::region::bsp::tree::clip::Clipper;
+use crate::region::bsp::{Copies, Facet, Kind, Pool, Row, Table, Tree, Wall};
 use crate::vector::raw;
 
 #[derive(Clone, Debug)]
@@ -19,7 +19,7 @@ pub struct Solid<K: Kind> {
     /// Every cell has some size.
     pub tree: Tree,
     pub depth: u32,
-    pub(super) extents: Extents,
+    pub extents: Extents,
     shortcuts: Option<Shortcuts>,
 }
 
@@ -73,7 +73,7 @@ impl<K: Kind> Solid<K> {
     }
 
     /// The same, for facets that were copied into a pool of their own.
-    pub(super) fn from_copied_boundary(
+    pub fn from_copied_boundary(
         mut pool: Pool<K>,
         mut facets: Vec<Facet>,
         is_inside: bool,
@@ -164,7 +164,7 @@ impl<K: Kind> Solid<K> {
 
 impl Facet {
     /// This piece as a boundary, if exactly one of its minus and plus side is inside.
-    pub(super) fn between(self, [behind, front]: [bool; 2]) -> Option<Self> {
+    pub fn between(self, [behind, front]: [bool; 2]) -> Option<Self> {
         (behind != front).then(|| self.flipped_if(front))
     }
 }

@@ -1,0 +1,351 @@
+//! Convex pieces of a wall: how they are made and split.
+
+use alloc::vec::Vec;
+
+use crate::predicates::Side;
+use crate::region::bsp::exact::pool::WallRef;
+use crate::region::bsp::{Kind, Pool, Row, Wall};
+use crate::vector::raw;
+
+/// A vertex and a wall through it that has the facet on its minus side. In a polygon that wall
+/// bounds the edge to the next corner.
+#[derive(Clone, Copy, Debug)]
+pub struct Corner {
+    pub vertex: u32,
+    pub bound: WallRef,
+}
+
+/// A point, a segment or a convex polygon in a wall, which may reach infinity but holds no two
+/// opposite points. The corners run as the support's defining points do.
+#[derive(Clone, Copy, Debug)]
+pub struct Facet {
+    pub support: WallRef,
+    /// The inside is on the plus side of the support.
+    pub is_flipped: bool,
+    pub start: u32,
+    pub count: u32,
+    /// The input that this is a part of.
+    pub source: u32,
+}
+
+impl Facet {
+    /// The support, with the inside on its minus side.
+    #[inline]
+    pub fn outward(self) -> WallRef {
+        self.support.reversed_if(self.is_flipped)
+    }
+
+    pub fn numbered(self, source: u32) -> Self {
+        Self { source, ..self }
+    }
+
+    #[inline]
+    pub fn flipped_if(self, flip: bool) -> Self {
+        Self {
+            is_flipped: self.is_flipped ^ flip,
+            ..self
+        }
+    }
+}
+
+/// Where a facet lies against a wall.
+#[derive(Clone, Copy)]
+pub enum Parts {
+    Whole(Side),
+    /// The minus part and the plus part.
+    Both([Facet; 2]),
+}
+
+impl Parts {
+    pub fn minus(self, whole: Facet) -> Option<Facet> {
+        match self {
+            Self::Whole(side) => (side == Side::Minus).then_some(whole),
+            Self::Both([minus, _]) => Some(minus),
+        }
+    }
+}
+
+impl<K: Kind> Pool<K> {
+    #[inline(always)]
+    pub fn corners(&self, facet: Facet) -> impl DoubleEndedIterator<Item = Corner> + Clone {
+        let count = if K::N < 4 {
+            K::N as u32 - 1
+        } else {
+            facet.count
+        };
+        (facet.start..facet.start + count).map(|index| *self.corners.at(index))
+    }
+
+    /// Corner `index`, counted round and round.
+    #[inline]
+    pub fn corner(&self, facet: Facet, index: u32) -> Corner {
+        *self.corners.at(facet.start + index % facet.count)
+    }
+
+    /// The vertices in the order that has the inside on the left of an edge, or behind a face.
+    pub fn outward_vertices(&self, facet: Facet) -> impl Iterator<Item = u32> + Clone {
+        let index = move |step: u32| {
+            if facet.is_flipped {
+                facet.count - 1 - step
+            } else {
+                step
+            }
+        };
+        (0..facet.count).map(move |step| self.corner(facet, index(step)).vertex)
+    }
+
+    /// The first rounded corner. On the line and the circle it is the only one.
+    pub fn first_row(&self, facet: Facet) -> Row {
+        self.rounded(self.corner(facet, 0).vertex)
+    }
+
+    /// The rounded corners.
+    pub fn rows(&self, facet: Facet) -> impl DoubleEndedIterator<Item = Row> + Clone {
+        self.corners(facet)
+            .map(|corner| self.rounded(corner.vertex))
+    }
+
+    #[inline]
+    fn add_facet(&mut self, like: Facet, corners: impl IntoIterator<Item = Corner>) -> Facet {
+        let start = self.corners.count();
+        self.corners.extend(corners);
+        Facet {
+            start,
+            count: self.corners.count() - start,
+            ..like
+        }
+    }
+
+    fn blank(support: WallRef) -> Facet {
+        Facet {
+            support,
+            is_flipped: false,
+            start: 0,
+            count: 0,
+            source: 0,
+        }
+    }
+
+    /// The point, segment or triangle on N − 1 input points, or `None` if it has no size.
+    pub fn add_simplex(&mut self, vertices: &[u32], source: u32) -> Option<Facet> {
+        let wall = Wall::<K>::through(vertices.iter().map(|&vertex| self.vertices.at(vertex).at));
+        let (axis, side) = wall.leading_axis()?;
+        let support = self.add_wall(wall);
+        let start = self.corners.count();
+        for (&vertex, &next) in vertices.iter().zip(vertices.iter().cycle().skip(1)) {
+            let mut bound = WallRef::IMPLIED;
+            if K::N == 4 {
+                let edge = [
+                    self.vertices.at(vertex).at,
+                    self.vertices.at(next).at,
+                    raw::basis(axis),
+                ];
+                bound = self
+                    .add_wall(Wall::through(edge))
+                    .reversed_if(side == Side::Minus);
+            }
+            self.corners.add(Corner { vertex, bound });
+        }
+        Some(Facet {
+            start,
+            count: vertices.len() as u32,
+            source,
+            ..Self::blank(support)
+        })
+    }
+
+    /// The end of an interval or a sector, at an input point.
+    pub fn add_end(&mut self, at: Row, is_flipped: bool) -> Option<Facet> {
+        let vertex = self.add_point(at);
+        self.add_simplex(&[vertex], 0)
+            .map(|facet| facet.flipped_if(is_flipped))
+    }
+
+    /// The facet within these bounds, which must be in the order of its corners.
+    pub fn add_bounded(&mut self, support: WallRef, bounds: &[WallRef]) -> Facet {
+        let start = self.corners.count();
+        let previous = bounds.last().into_iter().chain(bounds);
+        for (index, (&bound, &previous)) in bounds.iter().zip(previous).enumerate() {
+            let vertex = match K::N {
+                2 => {
+                    let point = self.stored(support).points().next().unwrap_or_default();
+                    let is_beyond = self.wall(bound).side(point) == Side::Plus;
+                    self.add_point(if is_beyond { raw::neg(point) } else { point })
+                }
+                3 if index == 0 => self.add_meet([support, bound, bound]),
+                3 => self.add_meet([bound, support, support]),
+                _ => self.add_meet([support, bound, previous]),
+            };
+            self.corners.add(Corner { vertex, bound });
+        }
+        Facet {
+            start,
+            count: bounds.len() as u32,
+            ..Self::blank(support)
+        }
+    }
+
+    /// All of a wall, in one facet for each orthant of the coordinates that run along it.
+    pub fn add_whole(&mut self, support: WallRef) -> Vec<Facet> {
+        let Some((leading, _)) = self.stored(support).leading_axis() else {
+            return Vec::new();
+        };
+        let others = (0..K::N).filter(|&axis| axis != leading);
+        let positive: Vec<WallRef> = others
+            .map(|axis| self.add_wall(Wall::positive(axis)))
+            .collect();
+        // The weight comes last, so it never changes sign.
+        let orthants = (0..1_u32 << (K::AXES - 1)).map(|signs| {
+            let signed = positive
+                .iter()
+                .enumerate()
+                .map(|(bit, wall)| wall.reversed_if(signs >> bit & 1 == 1));
+            let mut bounds: Vec<WallRef> = signed.collect();
+            let mark = self.mark();
+            let facet = self.add_bounded(support, &bounds);
+            let (first, beyond) = (self.corner(facet, 0), self.corner(facet, 1));
+            if K::N == 2 || self.side(&self.wall(beyond.bound), first.vertex) == Side::Minus {
+                return facet;
+            }
+            self.rewind(mark);
+            bounds.reverse();
+            self.add_bounded(support, &bounds)
+        });
+        orthants.collect()
+    }
+
+    /// The bound of a corner. Below three dimensions, input points go without until asked.
+    pub fn bound(&self, facet: Facet, index: u32) -> Wall<K> {
+        let corner = self.corner(facet, index);
+        if corner.bound != WallRef::IMPLIED {
+            return self.wall(corner.bound);
+        }
+        let (axis, side) = self
+            .wall(facet.support)
+            .leading_axis()
+            .unwrap_or((0, Side::On));
+        let (at, along) = (self.vertices.at(corner.vertex).at, raw::basis(axis));
+        match K::N {
+            2 => Wall::through([along]).with_minus_side_at(at),
+            _ => Wall::through([at, along]).reversed_if((side == Side::Plus) == (index == 1)),
+        }
+    }
+
+    pub fn bounds(&self, facet: Facet) -> impl Iterator<Item = Wall<K>> + Clone {
+        (0..facet.count).map(move |index| self.bound(facet, index))
+    }
+
+    /// The side of `wall` on which all of a facet lies, or `None` if it has parts on both.
+    #[inline(always)]
+    pub fn side_of_facet(&self, wall: &Wall<K>, facet: Facet) -> Option<Side> {
+        let (mut has_minus, mut has_plus) = (false, false);
+        for corner in self.corners(facet) {
+            let side = self.side(wall, corner.vertex);
+            has_minus |= side == Side::Minus;
+            has_plus |= side == Side::Plus;
+        }
+        (!(has_minus & has_plus)).then(|| Side::of(has_plus.cmp(&has_minus)))
+    }
+
+    #[inline(always)]
+    pub fn split(&mut self, facet: Facet, wall: WallRef) -> Parts {
+        if facet.support == wall || facet.support == !wall {
+            return Parts::Whole(Side::On);
+        }
+        match self.side_of_facet(self.stored(wall), facet) {
+            Some(side) => Parts::Whole(side.reversed_if(wall.is_reversed())),
+            None if K::N == 3 => Parts::Both(self.split_segment(facet, wall)),
+            None => Parts::Both(self.split_polygon(facet, wall)),
+        }
+    }
+
+    fn side_of_corner(&self, wall: WallRef, corner: Corner) -> Side {
+        self.side(self.stored(wall), corner.vertex)
+            .reversed_if(wall.is_reversed())
+    }
+
+    #[inline(never)]
+    fn split_segment(&mut self, facet: Facet, wall: WallRef) -> [Facet; 2] {
+        let (start, end) = (self.corner(facet, 0), self.corner(facet, 1));
+        let starts_in_plus = self.side_of_corner(wall, start) == Side::Plus;
+        let bound = wall.reversed_if(starts_in_plus);
+        let vertex = self.add_meet([bound, facet.support, facet.support]);
+        let first = self.add_facet(facet, [start, Corner { vertex, bound }]);
+        let second = self.add_facet(
+            facet,
+            [
+                Corner {
+                    vertex,
+                    bound: !bound,
+                },
+                end,
+            ],
+        );
+        if starts_in_plus {
+            [second, first]
+        } else {
+            [first, second]
+        }
+    }
+
+    #[inline(never)]
+    fn split_polygon(&mut self, facet: Facet, wall: WallRef) -> [Facet; 2] {
+        let start = self.corners.count();
+        let mut plus = Vec::with_capacity(facet.count as usize + 1);
+        let first_side = self.side_of_corner(wall, self.corner(facet, 0));
+        let mut side = first_side;
+        for index in 1..=facet.count {
+            let corner = self.corner(facet, index - 1);
+            let next_side = match index == facet.count {
+                true => first_side,
+                false => self.side_of_corner(wall, self.corner(facet, index)),
+            };
+            // `here` is the part that this edge starts in, and `leaving` has it on its minus side.
+            let is_plus = if side == Side::On { next_side } else { side } == Side::Plus;
+            let leaving = wall.reversed_if(is_plus);
+            let crossing = (side != Side::On && next_side == side.reversed_if(true))
+                .then(|| self.add_meet([facet.support, leaving, corner.bound]));
+            let (here, there) = match is_plus {
+                true => (&mut plus, &mut self.corners.0),
+                false => (&mut self.corners.0, &mut plus),
+            };
+            here.push(corner);
+            if side == Side::On {
+                there.push(Corner {
+                    bound: !leaving,
+                    ..corner
+                });
+            } else if let Some(vertex) = crossing {
+                here.push(Corner {
+                    vertex,
+                    bound: leaving,
+                });
+                there.push(Corner { vertex, ..corner });
+            }
+            side = next_side;
+        }
+        let minus = Facet {
+            start,
+            count: self.corners.count() - start,
+            ..facet
+        };
+        [minus, self.add_facet(facet, plus)]
+    }
+
+    /// What is left of `facets` strictly on the minus side of `wall`.
+    pub fn keep_minus(&mut self, facets: &mut Vec<Facet>, wall: WallRef) {
+        self.spend(facets.iter().map(|facet| facet.count as usize).sum());
+        facets.retain_mut(|facet| {
+            self.split(*facet, wall)
+                .minus(*facet)
+                .map(|part| *facet = part)
+                .is_some()
+        });
+    }
+
+    /// For a facet that lies in `wall`: whether its inside is on the minus side.
+    pub fn faces_same_way(&self, facet: Facet, wall: WallRef) -> bool {
+        let outward = facet.outward();
+        outward == wall || (outward != !wall && self.wall(outward).faces_same_way(&self.wall(wall)))
+    }
+}

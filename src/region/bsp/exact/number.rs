@@ -1,0 +1,173 @@
+//! The one formula that joins points and meets walls, in rounded and in exact arithmetic.
+
+use num_bigint::{BigInt, Sign};
+use num_traits::Zero;
+
+use crate::predicates::exact_sum::Factor;
+use crate::region::bsp::{Kind, Row};
+use crate::vector::raw;
+
+/// Covers underflow. It is so far above the subnormals that its square stays clear of them too,
+/// since they are slow.
+pub const TINY: f64 = f64::from_bits((1023 - 400) << 52);
+
+pub trait Ring: Sized {
+    const ZERO: Self;
+
+    fn plus(&self, other: &Self) -> Self;
+    fn minus(&self, other: &Self) -> Self;
+    fn times(&self, other: &Self) -> Self;
+}
+
+/// A value within `error` of the truth. Each rounding is counted twice, which covers the rounding
+/// of the bound itself. Overflow makes the error infinite or NaN.
+#[derive(Clone, Copy)]
+pub struct Rough {
+    pub value: f64,
+    pub error: f64,
+}
+
+impl Rough {
+    #[inline(always)]
+    pub fn row(values: Row, errors: Row) -> [Self; 4] {
+        raw::zip(values, errors, |value, error| Self { value, error })
+    }
+
+    #[inline(always)]
+    fn rounded(value: f64, inherited: f64) -> Self {
+        Self {
+            value,
+            error: inherited + value.abs() * f64::EPSILON,
+        }
+    }
+
+    #[inline(always)]
+    pub fn has_certain_sign(self) -> bool {
+        (self.value.abs() > self.error) & self.value.is_finite()
+    }
+}
+
+impl Ring for Rough {
+    const ZERO: Self = Self {
+        value: 0.0,
+        error: 0.0,
+    };
+
+    #[inline(always)]
+    fn plus(&self, other: &Self) -> Self {
+        Self::rounded(self.value + other.value, self.error + other.error)
+    }
+
+    #[inline(always)]
+    fn minus(&self, other: &Self) -> Self {
+        Self::rounded(self.value - other.value, self.error + other.error)
+    }
+
+    #[inline(always)]
+    fn times(&self, other: &Self) -> Self {
+        let inherited =
+            self.error * other.value.abs() + (self.value.abs() + self.error) * other.error;
+        Self::rounded(self.value * other.value, inherited + TINY)
+    }
+}
+
+impl Ring for BigInt {
+    const ZERO: Self = BigInt::ZERO;
+
+    fn plus(&self, other: &Self) -> Self {
+        self + other
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        self - other
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+}
+
+/// The `h` with `h · x = −det[rows; x]`, for the first N − 1 rows: the wall through points, or
+/// the point on walls.
+#[inline(always)]
+pub fn complement<K: Kind, R: Ring>(rows: &[[R; 4]; 3]) -> [R; 4] {
+    let [[a0, a1, a2, a3], [b0, b1, b2, b3], [c0, c1, c2, c3]] = rows;
+    let minor = |a: &R, b: &R, c: &R, d: &R| a.times(b).minus(&c.times(d));
+    match K::N {
+        2 => [a1.minus(&R::ZERO), R::ZERO.minus(a0), R::ZERO, R::ZERO],
+        3 => [
+            minor(b1, a2, b2, a1),
+            minor(b2, a0, b0, a2),
+            minor(b0, a1, b1, a0),
+            R::ZERO,
+        ],
+        _ => {
+            let [m01, m02, m03] = [
+                minor(b0, c1, b1, c0),
+                minor(b0, c2, b2, c0),
+                minor(b0, c3, b3, c0),
+            ];
+            let [m12, m13, m23] = [
+                minor(b1, c2, b2, c1),
+                minor(b1, c3, b3, c1),
+                minor(b2, c3, b3, c2),
+            ];
+            [
+                minor(a1, &m23, a2, &m13).plus(&a3.times(&m12)),
+                minor(a2, &m03, a0, &m23).minus(&a3.times(&m02)),
+                minor(a0, &m13, a1, &m03).plus(&a3.times(&m01)),
+                minor(a1, &m02, a0, &m12).minus(&a2.times(&m01)),
+            ]
+        }
+    }
+}
+
+/// The same ray in whole numbers, scaled by the least power of two that serves.
+pub fn whole_row(row: Row) -> [BigInt; 4] {
+    let factors = raw::map(row, Factor::from_double);
+    let lowest_bit = |factor: &Factor| factor.shift + factor.digits.trailing_zeros();
+    let lowest = factors
+        .iter()
+        .filter(|factor| factor.digits != 0)
+        .map(lowest_bit)
+        .min();
+    raw::map(factors, |factor| {
+        if factor.digits == 0 {
+            return BigInt::ZERO;
+        }
+        let odd = (factor.digits >> factor.digits.trailing_zeros()).cast_signed();
+        let shift = lowest_bit(&factor) - lowest.unwrap_or(0);
+        BigInt::from(if factor.is_negative { -odd } else { odd }) << shift as usize
+    })
+}
+
+/// The quotient, rounded to the nearest 53 bits, so that equal fractions give equal floats. Zero
+/// if either number is.
+pub fn ratio(numerator: &BigInt, denominator: &BigInt) -> f64 {
+    if numerator.is_zero() || denominator.is_zero() {
+        return 0.0;
+    }
+    let (above, below) = (numerator.magnitude(), denominator.magnitude());
+    let shift = 62 + below.bits() as i32 - above.bits() as i32;
+    let (above, below) = (above << shift.max(0), below << (-shift).max(0));
+    let quotient = &above / &below;
+    let is_exact = &quotient * below == above;
+    // The lowest bit stands for all that the division left.
+    let digits = u64::try_from(quotient).unwrap_or(u64::MAX) | u64::from(!is_exact);
+    let size = libm::scalbn(digits as f64, -shift);
+    if numerator.sign() * denominator.sign() == Sign::Minus {
+        0.0 - size
+    } else {
+        size
+    }
+}
+
+/// Digits with their exponents, all times one power of two that keeps the largest in range.
+pub fn in_proportion<const N: usize>(scaled: [(f64, i32); N]) -> [f64; N] {
+    let exponents = scaled
+        .iter()
+        .filter(|(digits, _)| *digits != 0.0)
+        .map(|&(_, exponent)| exponent);
+    let top = exponents.max().unwrap_or(0);
+    scaled.map(|(digits, exponent)| libm::scalbn(digits, exponent - top))
+}

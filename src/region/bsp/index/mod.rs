@@ -1,0 +1,4 @@
+//! What a region keeps to find its facets.
+
+pub mod extents;
+pub mod shortcuts;

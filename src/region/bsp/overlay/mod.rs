@@ -1,0 +1,4 @@
+//! Boundaries that cross: each other, or themselves.
+
+pub mod arrangement;
+mod boolean;

@@ -1,0 +1,123 @@
+//! Where a segment or a ray first touches the boundary. Which facet that is, is decided exactly.
+
+use crate::predicates::Side;
+use crate::predicates::determinant::sign_of;
+use crate::predicates::exact_sum::ExactSum;
+use crate::region::bsp::exact::number::{Ring, in_proportion};
+use crate::region::bsp::index::extents::Extent;
+use crate::region::bsp::{Facet, Kind, Row, Solid, Wall};
+use crate::vector::raw;
+
+/// Covers the rounding of a few operations.
+const SLACK: f64 = 16.0 * f64::EPSILON;
+
+/// From a point to a point, or toward a direction.
+#[derive(Clone, Copy)]
+struct Path {
+    start: Row,
+    end: Row,
+}
+
+/// A point of a path: where it enters the minus side of a wall, or else its start.
+type Entry<K> = Option<Wall<K>>;
+
+impl<K: Kind> Solid<K> {
+    /// How many times `step` the first point of the boundary lies from `start`. `step` is the
+    /// difference of the ends, or `end` itself if that is a direction.
+    pub fn first_crossing(&self, start: Row, end: Row, step: [f64; 3]) -> Option<f64> {
+        let path = Path { start, end };
+        let mut cutoff = if K::weight(end) == 0.0 {
+            f64::INFINITY
+        } else {
+            1.0
+        };
+        let mut best: Option<(Entry<K>, f64)> = None;
+        self.search(
+            cutoff,
+            |extent| enters(K::place(start), step, extent),
+            |facet| {
+                if let Some(entry) = self.touch(path, facet)
+                    && best.is_none_or(|(known, _)| {
+                        known.is_some_and(|known| path.side(&known, &entry) == Side::Plus)
+                    })
+                {
+                    let fraction = path.fraction(&entry);
+                    (best, cutoff) = (Some((entry, fraction)), fraction * (1.0 + SLACK));
+                }
+                cutoff
+            },
+        );
+        best.map(|(_, fraction)| fraction)
+    }
+
+    /// A facet is the closed minus side of its bounds, its support and its reversed support.
+    fn touch(&self, path: Path, facet: Facet) -> Option<Entry<K>> {
+        let support = self.pool.wall(facet.support);
+        let mut walls = [support, support.reversed_if(true)]
+            .into_iter()
+            .chain(self.pool.bounds(facet));
+        let mut entry = None;
+        for wall in walls.clone() {
+            if path.side(&wall, &entry) == Side::Plus {
+                let at_end = wall.side(path.end);
+                let is_reached =
+                    at_end == Side::Minus || (at_end == Side::On && K::weight(path.end) != 0.0);
+                entry = Some(is_reached.then_some(wall)?);
+            }
+        }
+        walls
+            .all(|wall| path.side(&wall, &entry) != Side::Plus)
+            .then_some(entry)
+    }
+}
+
+impl Path {
+    /// The entry point is `e(start)·end − e(end)·start`, where `e` is the offset from its wall.
+    fn side<K: Kind>(self, wall: &Wall<K>, entry: &Entry<K>) -> Side {
+        let Some(entry) = entry else {
+            return wall.side(self.start);
+        };
+        let product = |a: Row, b: Row| entry.rough_offset(a).times(&wall.rough_offset(b));
+        let offset = product(self.start, self.end).minus(&product(self.end, self.start));
+        if offset.has_certain_sign() {
+            return Side::of(sign_of(offset.value));
+        }
+        if wall.points().all(|point| entry.has_point(point)) {
+            return Side::On;
+        }
+        let mut sum = ExactSum::<8>::zero();
+        for (subtract, first, second) in
+            [(false, self.start, self.end), (true, self.end, self.start)]
+        {
+            entry.for_each_term(first, |negate, [a, b, c, d]| {
+                wall.for_each_term(second, |again, [e, f, g, h]| {
+                    sum.add(subtract ^ negate ^ again, [a, b, c, d, e, f, g, h])
+                });
+            });
+        }
+        Side::of(sum.sign())
+    }
+
+    fn fraction<K: Kind>(self, entry: &Entry<K>) -> f64 {
+        let Some(wall) = entry else { return 0.0 };
+        let offsets = [self.start, self.end].map(|point| wall.exact_offset(point).to_scaled());
+        let [before, after] = in_proportion(offsets);
+        before / (before * K::weight(self.end) - after)
+    }
+}
+
+/// A lower bound on when the line enters a box, or `None` if it surely misses.
+fn enters(start: [f64; 3], step: [f64; 3], [low, high]: Extent) -> Option<f64> {
+    let (mut first, mut last) = (0.0_f64, f64::INFINITY);
+    for axis in 0..3 {
+        let [start, step, low, high] = [start, step, low, high].map(|values| raw::at(values, axis));
+        if step == 0.0 {
+            (low..=high).contains(&start).then_some(())?;
+        } else {
+            let (a, b) = ((low - start) / step, (high - start) / step);
+            first = first.max(a.min(b) * (1.0 - SLACK) - f64::MIN_POSITIVE);
+            last = last.min(a.max(b) * (1.0 + SLACK) + f64::MIN_POSITIVE);
+        }
+    }
+    (first <= last).then_some(first)
+}

@@ -1,0 +1,35 @@
+//! Between meshes and regions of space.
+
+mod read;
+mod triangulate;
+mod write;
+
+pub use read::{arrange, read};
+pub use write::write;
+
+use alloc::vec::Vec;
+
+/// Triangles that run counter-clockwise as seen from outside. Each edge is used as often one way
+/// as the other.
+///
+/// ```
+/// use trueframe::region::PolyhedronSet;
+/// # use trueframe::prelude::*;
+/// let cube = PolyhedronSet::from_bounds(Bounds::new(point([0.0; 3]), point([1.0; 3]))?)?;
+/// let mesh = cube.to_mesh()?;
+/// assert_eq!(PolyhedronSet::from_mesh(&mesh.vertices, &mesh.triangles)?, cube);
+/// # Ok::<(), trueframe::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Mesh<P> {
+    /// The corners.
+    pub vertices: Vec<P>,
+    /// Indices into `vertices`.
+    pub triangles: Vec<[usize; 3]>,
+}
+
+/// Equal points have equal keys.
+fn key(row: crate::region::bsp::Row) -> [u64; 4] {
+    row.map(|x| (x + 0.0).to_bits())
+}
