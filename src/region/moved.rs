@@ -176,7 +176,7 @@ fn nearest_in_size<K: Kind>(
     let (size, (least, greatest)) = (measure::size(original), moved.range());
     let mut best = (f64::INFINITY, Solid::uniform(false));
     for threshold in least..=greatest + 1 {
-        let candidate = moved.solid(|winding| winding >= threshold)?;
+        let candidate = moved.clone().solid(|winding| winding >= threshold)?;
         // Sizes cannot show a tiny part or hole, so losing the boundary counts against a candidate.
         let miss = (measure::size(&candidate) - size).abs()
             + if candidate.facets.is_empty() {

@@ -59,7 +59,8 @@ impl<P: Space> Region for Set<P> {
     fn from_half_spaces(cuts: impl IntoIterator<Item: Into<Cut<P>>>) -> Result<Self, Error> {
         let (mut pool, mut tree, mut inside) = (Pool::new(), Tree::leaf(true), 0);
         for cut in cuts {
-            inside = tree.fork(inside, pool.add_wall(cut.into().wall))?;
+            inside = tree.fork(inside, pool.add_wall(cut.into().wall));
+            tree.nodes.check_limit()?;
         }
         Solid::from_tree(pool, &tree).map(Self::of)
     }
@@ -84,7 +85,8 @@ impl<P: Space> Region for Set<P> {
             };
             match nodes.next().ok_or(missing)? {
                 Node::Cut(cut) => {
-                    let minus = tree.fork(leaf, pool.add_wall(cut.wall))?;
+                    let minus = tree.fork(leaf, pool.add_wall(cut.wall));
+                    tree.nodes.check_limit()?;
                     open.extend([minus + 1, minus]);
                 }
                 label => {
@@ -209,9 +211,9 @@ impl<P: Space> Region for Set<P> {
     }
 
     fn tree(&self) -> Vec<Node<P>> {
-        let (mut nodes, mut waiting) = (Vec::new(), vec![0]);
+        let (tree, mut nodes, mut waiting) = (self.solid.full_tree(), Vec::new(), vec![0]);
         while let Some(node) = waiting.pop() {
-            nodes.push(match *self.solid.tree.nodes.at(node) {
+            nodes.push(match *tree.nodes.at(node) {
                 bsp::Node::Leaf { is_inside: true } => Node::Inside,
                 bsp::Node::Leaf { is_inside: false } => Node::Outside,
                 bsp::Node::Fork { wall, minus } => {
@@ -226,7 +228,7 @@ impl<P: Space> Region for Set<P> {
     }
 
     fn depth(&self) -> usize {
-        self.solid.depth as usize
+        self.solid.index.depth as usize
     }
 }
 
@@ -234,10 +236,10 @@ impl<P: Space> Region for Set<P> {
 pub(super) fn enclosed<K: Kind>(pool: Pool<K>, facets: Vec<Facet>) -> Result<Solid<K>, Error> {
     let arrangement = Arrangement::new(pool, facets, false)?;
     let (_, inside) = arrangement.range();
-    match arrangement
+    let wrong = arrangement
         .steps()
-        .find(|&(_, windings)| windings != [inside, inside - 1])
-    {
+        .find(|&(_, windings)| windings != [inside, inside - 1]);
+    match wrong {
         Some((facet, _)) => Err(Error::OpenBoundary {
             piece: facet.source as usize,
         }),

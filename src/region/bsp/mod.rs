@@ -5,8 +5,9 @@
 //! a convex cone. A flat space is the half where the last coordinate is positive, and a round one
 //! has all rays.
 //!
-//! A [`Solid`] is its boundary with a tree built from it. To combine two, each boundary is clipped
-//! by the other's tree and a new tree is built from what is left, so depth never adds up.
+//! A [`Solid`] is its boundary with an [`index`] built from it. To combine two, each boundary is
+//! traced through the other's index ([`overlay`]), and a new index is built from what is left, so
+//! depth never adds up.
 
 mod exact;
 mod index;
@@ -16,9 +17,9 @@ mod solid;
 mod table;
 mod tree;
 
+pub(super) use exact::edges::{Line, key, loose_edges};
 pub(super) use exact::facet::{Facet, Parts};
 pub(super) use exact::kind::{Flat, Kind, Round, Row, longest_axis};
-pub(super) use exact::number::ratio;
 pub(super) use exact::pool::Pool;
 pub(super) use exact::rounding::Copies;
 pub(super) use exact::wall::Wall;
@@ -28,4 +29,4 @@ pub(super) use solid::Solid;
 pub(super) use table::{Groups, Table};
 pub(super) use tree::{Node, Tree};
 
-pub use tree::MAX_NODES;
+pub use table::MAX_NODES;

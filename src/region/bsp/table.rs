@@ -3,6 +3,16 @@
 use alloc::vec::Vec;
 use core::ops::{Deref, DerefMut};
 
+use crate::Error;
+use crate::error::require;
+
+/// The most pieces of boundary that a region has, and the most nodes in a tree that makes one:
+/// 4,194,304.
+///
+/// The time and memory that one operation may take are tied to this limit, and passing either is
+/// [`Error::TooLarge`] too.
+pub const MAX_NODES: usize = 1 << 22;
+
 /// A list that is read only at indices that it gave out. The node limit keeps them in 32 bits.
 #[derive(Clone, Debug)]
 pub struct Table<T>(pub Vec<T>);
@@ -22,11 +32,27 @@ impl<T> Table<T> {
         self.0.push(item);
         self.count() - 1
     }
+
+    pub fn check_limit(&self) -> Result<(), Error> {
+        require(
+            self.len() <= MAX_NODES,
+            Error::TooLarge { limit: MAX_NODES },
+        )
+    }
 }
 
 impl<T> FromIterator<T> for Table<T> {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
         Self(items.into_iter().collect())
+    }
+}
+
+impl<'a, T> IntoIterator for &'a Table<T> {
+    type Item = &'a T;
+    type IntoIter = core::slice::Iter<'a, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.iter()
     }
 }
 

@@ -47,14 +47,16 @@ pub fn tree<From: Kind, To: Kind>(
     along: Row,
 ) -> Result<(Pool<To>, Tree), Error> {
     let (mut pool, mut outcome) = (Pool::new(), Ok(()));
-    let tree = region
-        .tree
-        .map_walls(|old| match wall(region.pool.wall(old), &place, along) {
-            Ok(new) => pool.add_wall(new),
-            Err(error) => {
-                outcome = Err(error);
-                old
-            }
-        });
+    let tree =
+        region
+            .expand()
+            .0
+            .map_walls(|old| match wall(region.pool.wall(old), &place, along) {
+                Ok(new) => pool.add_wall(new),
+                Err(error) => {
+                    outcome = Err(error);
+                    old
+                }
+            });
     outcome.map(|()| (pool, tree))
 }

@@ -80,7 +80,10 @@ impl<P: Space> Set<P> {
         if facets.is_empty() {
             return Ok(Self::of(Solid::uniform(is_whole)));
         }
-        enclosed(pool, facets).map(Self::of)
+        let mut rounded = Pool::new();
+        let facets = rounded.copy_facets(&pool, facets);
+        drop(pool);
+        enclosed(rounded, facets).map(Self::of)
     }
 }
 

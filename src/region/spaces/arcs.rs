@@ -97,7 +97,7 @@ impl<F: Frame, T: Ieee> ArcSet<F, T> {
             .zip([false, true])
             .filter_map(|(row, is_end)| pool.add_end(row, is_end));
         let facets = facets.collect();
-        Solid::from_boundary(&pool, facets, false).map(Self::of)
+        Solid::from_boundary(pool, facets, false).map(Self::of)
     }
 
     /// The sectors, by where they start, counter-clockwise from the x axis. No two touch. The

@@ -127,7 +127,7 @@ impl<F: Frame, U: Unit, T: Ieee> IntervalSet<F, U, T> {
                 pool.add_end(Point1::<F, U>::from_raw([end]).to_row(), is_lower)
             });
         let facets: Vec<Facet> = facets.collect();
-        Solid::from_boundary(&pool, facets, !spans.is_empty()).map(Self::of)
+        Solid::from_boundary(pool, facets, !spans.is_empty()).map(Self::of)
     }
 
     /// The intervals, in ascending order. No two touch.

@@ -122,9 +122,7 @@ where
             let mut caps = Vec::new();
             for (end, inward) in [(interval.lower(), up), (interval.upper(), raw::neg(up))] {
                 if let Ok([z, ..]) = end.to_finite_row() {
-                    let cap = pool.add_wall(
-                        Wall::across_axis([0.0, 0.0, z, 1.0], 2).with_minus_side_at(inward),
-                    );
+                    let cap = pool.add_wall(Wall::across_axis(2, z).with_minus_side_at(inward));
                     let whole = pool.add_whole(cap);
                     facets.append(&mut pool.parts_inside(&tree, &whole)?);
                     caps.push(cap);
@@ -147,8 +145,7 @@ where
                 pool.check_limits()?;
             }
         }
-        Solid::from_boundary(&pool, facets, footprint.is_whole() && heights.is_whole())
-            .map(Self::of)
+        Solid::from_boundary(pool, facets, footprint.is_whole() && heights.is_whole()).map(Self::of)
     }
 
     /// The boundary as triangles, without cracks. Corners where faces crossed are rounded.

@@ -39,6 +39,12 @@ impl Facet {
         Self { source, ..self }
     }
 
+    /// This piece as a boundary, if exactly one of its minus and plus side is inside.
+    #[inline]
+    pub fn between(self, [behind, front]: [bool; 2]) -> Option<Self> {
+        (behind != front).then(|| self.flipped_if(front))
+    }
+
     #[inline]
     pub fn flipped_if(self, flip: bool) -> Self {
         Self {
@@ -84,14 +90,17 @@ impl<K: Kind> Pool<K> {
 
     /// The vertices in the order that has the inside on the left of an edge, or behind a face.
     pub fn outward_vertices(&self, facet: Facet) -> impl Iterator<Item = u32> + Clone {
-        let index = move |step: u32| {
-            if facet.is_flipped {
-                facet.count - 1 - step
-            } else {
-                step
-            }
+        (0..facet.count).map(move |step| self.outward_vertex(facet, step))
+    }
+
+    #[inline]
+    pub fn outward_vertex(&self, facet: Facet, step: u32) -> u32 {
+        let index = if facet.is_flipped {
+            facet.count - 1 - step
+        } else {
+            step
         };
-        (0..facet.count).map(move |step| self.corner(facet, index(step)).vertex)
+        self.corners.at(facet.start + index).vertex
     }
 
     /// The first rounded corner. On the line and the circle it is the only one.
@@ -128,18 +137,14 @@ impl<K: Kind> Pool<K> {
 
     /// The point, segment or triangle on N − 1 input points, or `None` if it has no size.
     pub fn add_simplex(&mut self, vertices: &[u32], source: u32) -> Option<Facet> {
-        let wall = Wall::<K>::through(vertices.iter().map(|&vertex| self.vertices.at(vertex).at));
+        let wall = Wall::<K>::through(vertices.iter().map(|&vertex| self.at(vertex)));
         let (axis, side) = wall.leading_axis()?;
         let support = self.add_wall(wall);
         let start = self.corners.count();
         for (&vertex, &next) in vertices.iter().zip(vertices.iter().cycle().skip(1)) {
             let mut bound = WallRef::IMPLIED;
             if K::N == 4 {
-                let edge = [
-                    self.vertices.at(vertex).at,
-                    self.vertices.at(next).at,
-                    raw::basis(axis),
-                ];
+                let edge = [self.at(vertex), self.at(next), raw::basis(axis)];
                 bound = self
                     .add_wall(Wall::through(edge))
                     .reversed_if(side == Side::Minus);
@@ -224,7 +229,7 @@ impl<K: Kind> Pool<K> {
             .wall(facet.support)
             .leading_axis()
             .unwrap_or((0, Side::On));
-        let (at, along) = (self.vertices.at(corner.vertex).at, raw::basis(axis));
+        let (at, along) = (self.at(corner.vertex), raw::basis(axis));
         match K::N {
             2 => Wall::through([along]).with_minus_side_at(at),
             _ => Wall::through([at, along]).reversed_if((side == Side::Plus) == (index == 1)),
@@ -235,18 +240,6 @@ impl<K: Kind> Pool<K> {
         (0..facet.count).map(move |index| self.bound(facet, index))
     }
 
-    /// The side of `wall` on which all of a facet lies, or `None` if it has parts on both.
-    #[inline(always)]
-    pub fn side_of_facet(&self, wall: &Wall<K>, facet: Facet) -> Option<Side> {
-        let (mut has_minus, mut has_plus) = (false, false);
-        for corner in self.corners(facet) {
-            let side = self.side(wall, corner.vertex);
-            has_minus |= side == Side::Minus;
-            has_plus |= side == Side::Plus;
-        }
-        (!(has_minus & has_plus)).then(|| Side::of(has_plus.cmp(&has_minus)))
-    }
-
     #[inline(always)]
     pub fn split(&mut self, facet: Facet, wall: WallRef) -> Parts {
         if facet.support == wall || facet.support == !wall {
@@ -254,8 +247,17 @@ impl<K: Kind> Pool<K> {
         }
         match self.side_of_facet(self.stored(wall), facet) {
             Some(side) => Parts::Whole(side.reversed_if(wall.is_reversed())),
-            None if K::N == 3 => Parts::Both(self.split_segment(facet, wall)),
-            None => Parts::Both(self.split_polygon(facet, wall)),
+            None => Parts::Both(self.split_across(facet, wall)),
+        }
+    }
+
+    /// The minus and the plus part of a facet that has both.
+    #[inline(always)]
+    pub fn split_across(&mut self, facet: Facet, wall: WallRef) -> [Facet; 2] {
+        if K::N == 3 {
+            self.split_segment(facet, wall)
+        } else {
+            self.split_polygon(facet, wall)
         }
     }
 

@@ -1,8 +1,11 @@
 //! Walls, vertices and facets, and the exact tests between them.
 
+pub mod edges;
 pub mod facet;
 pub mod kind;
 pub mod number;
 pub mod pool;
+pub mod probe;
 pub mod rounding;
+pub mod sides;
 pub mod wall;

@@ -3,6 +3,7 @@
 use num_bigint::{BigInt, Sign};
 use num_traits::Zero;
 
+use crate::predicates::Side;
 use crate::predicates::exact_sum::Factor;
 use crate::region::bsp::{Kind, Row};
 use crate::vector::raw;
@@ -41,9 +42,11 @@ impl Rough {
         }
     }
 
+    /// The sign, if it is certain.
     #[inline(always)]
-    pub fn has_certain_sign(self) -> bool {
-        (self.value.abs() > self.error) & self.value.is_finite()
+    pub fn side(self) -> Option<Side> {
+        let is_certain = (self.value.abs() > self.error) & self.value.is_finite();
+        is_certain.then_some(Side::Minus.reversed_if(self.value > 0.0))
     }
 }
 
@@ -141,25 +144,28 @@ pub fn whole_row(row: Row) -> [BigInt; 4] {
     })
 }
 
-/// The quotient, rounded to the nearest 53 bits, so that equal fractions give equal floats. Zero
-/// if either number is.
-pub fn ratio(numerator: &BigInt, denominator: &BigInt) -> f64 {
+/// The quotient, rounded to the nearest 53 bits, so that equal fractions give equal floats, and
+/// at least half of what that lacks. Zero if either number is.
+pub fn ratio(numerator: &BigInt, denominator: &BigInt) -> [f64; 2] {
     if numerator.is_zero() || denominator.is_zero() {
-        return 0.0;
+        return [0.0; 2];
     }
     let (above, below) = (numerator.magnitude(), denominator.magnitude());
-    let shift = 62 + below.bits() as i32 - above.bits() as i32;
+    let mut shift = 124 + below.bits() as i32 - above.bits() as i32;
     let (above, below) = (above << shift.max(0), below << (-shift).max(0));
     let quotient = &above / &below;
     let is_exact = &quotient * below == above;
-    // The lowest bit stands for all that the division left.
-    let digits = u64::try_from(quotient).unwrap_or(u64::MAX) | u64::from(!is_exact);
-    let size = libm::scalbn(digits as f64, -shift);
-    if numerator.sign() * denominator.sign() == Sign::Minus {
-        0.0 - size
-    } else {
-        size
+    let mut digits = i128::try_from(quotient).unwrap_or(0);
+    // The same count of digits for equal fractions. The lowest stands for all that is left.
+    if digits >> 124 != 0 {
+        (digits, shift) = (digits >> 1 | digits & 1, shift - 1);
     }
+    digits |= i128::from(!is_exact);
+    if numerator.sign() * denominator.sign() == Sign::Minus {
+        digits = -digits;
+    }
+    let nearest = digits as f64;
+    [nearest, (digits - nearest as i128) as f64].map(|part| libm::scalbn(part, -shift) + 0.0)
 }
 
 /// Digits with their exponents, all times one power of two that keeps the largest in range.

@@ -1,18 +1,13 @@
-//! The walls and vertices that facets and trees refer to, and exact tests between them.
+//! The walls and vertices that facets and trees refer to.
 
 use core::ops::Not;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use num_bigint::BigInt;
-
 use crate::Error;
 use crate::error::require;
-use crate::predicates::Side;
-use crate::predicates::determinant::sign_of;
 use crate::region::bsp::exact::facet::Corner;
 use crate::region::bsp::exact::kind::longest_axis;
-use crate::region::bsp::exact::number::{Ring, Rough, complement, whole_row};
-use crate::region::bsp::exact::wall::dot;
+use crate::region::bsp::exact::number::{Rough, complement};
 use crate::region::bsp::{Kind, MAX_NODES, Row, Table, Wall};
 use crate::vector::raw;
 
@@ -57,29 +52,38 @@ impl Not for WallRef {
     }
 }
 
-/// An input point, or the exact meeting of N − 1 walls with a rounded copy for the filter.
+/// An input point, or a rounded copy of a meet for the filter.
 #[derive(Clone, Copy, Debug)]
-pub struct Vertex {
-    pub at: Row,
-    /// Their sizes bound the error of `at`. Once that is rounded, they are twice what it lacks, and
-    /// `TINY` more.
+struct Vertex<K: Kind> {
+    at: K::Packed,
+    /// Past the end of the meets for an input point.
+    meet: u32,
+}
+
+/// The exact meeting of N − 1 walls.
+#[derive(Clone, Copy, Debug)]
+pub struct Meet {
+    pub walls: [WallRef; 3],
+    /// Their sizes bound the error of the vertex's copy. Once that is rounded, they are twice what
+    /// it lacks, and `TINY` more.
     pub errors: Row,
-    pub meet: Option<[WallRef; 3]>,
-    /// `at` is what [`Pool::rounded`] gives.
+    /// The copy is what [`Pool::rounded`] gives.
     pub is_rounded: bool,
 }
 
 /// How much of a pool was in use, so that later scratch work can be dropped.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Mark {
     vertices: usize,
+    meets: usize,
     corners: usize,
 }
 
 #[derive(Debug)]
-pub struct Pool<K> {
+pub struct Pool<K: Kind> {
     pub walls: Table<Wall<K>>,
-    pub vertices: Table<Vertex>,
+    vertices: Table<Vertex<K>>,
+    meets: Table<Meet>,
     pub corners: Table<Corner>,
     /// Atomic only so that regions are `Sync`. It is checked in pools that one operation owns.
     work: AtomicUsize,
@@ -91,6 +95,7 @@ impl<K: Kind> Clone for Pool<K> {
         Self {
             walls: self.walls.clone(),
             vertices: self.vertices.clone(),
+            meets: self.meets.clone(),
             corners: self.corners.clone(),
             work: AtomicUsize::new(0),
         }
@@ -102,23 +107,25 @@ impl<K: Kind> Pool<K> {
         Self {
             walls: Table::new(),
             vertices: Table::new(),
+            meets: Table::new(),
             corners: Table::new(),
             work: AtomicUsize::new(0),
         }
     }
 
-    /// With room for so many facets and their tree, as they usually are.
-    pub fn with_room_for(facets: usize) -> Self {
-        let mut pool = Self::new();
-        pool.walls.reserve(facets * (2 * K::N - 4).max(1));
-        pool.vertices.reserve(facets + facets / 2);
-        pool.corners.reserve(facets * K::N);
-        pool
+    /// Makes room for so many more facets and their index, as they usually are.
+    pub fn reserve(&mut self, facets: usize) {
+        let facets = facets.min(MAX_NODES);
+        self.walls
+            .reserve(facets * (3 * K::N).saturating_sub(8) + facets / 4);
+        self.vertices.reserve(facets + facets / 4);
+        self.corners.reserve(facets * (K::N - 1) + facets / 4);
     }
 
     pub fn shrink_to_fit(&mut self) {
         self.walls.shrink_to_fit();
         self.vertices.shrink_to_fit();
+        self.meets.shrink_to_fit();
         self.corners.shrink_to_fit();
     }
 
@@ -141,6 +148,7 @@ impl<K: Kind> Pool<K> {
     pub fn mark(&self) -> Mark {
         Mark {
             vertices: self.vertices.len(),
+            meets: self.meets.len(),
             corners: self.corners.len(),
         }
     }
@@ -149,6 +157,7 @@ impl<K: Kind> Pool<K> {
     #[inline]
     pub fn rewind(&mut self, mark: Mark) {
         self.vertices.truncate(mark.vertices);
+        self.meets.truncate(mark.meets);
         self.corners.truncate(mark.corners);
     }
 
@@ -160,6 +169,11 @@ impl<K: Kind> Pool<K> {
     pub fn drop_scratch(&mut self, (mark, walls): (Mark, usize)) {
         self.rewind(mark);
         self.walls.truncate(walls);
+    }
+
+    /// Drops everything. The count of work goes on.
+    pub fn clear(&mut self) {
+        self.drop_scratch((Mark::default(), 0));
     }
 
     #[inline]
@@ -180,30 +194,41 @@ impl<K: Kind> Pool<K> {
 
     #[inline]
     pub fn add_point(&mut self, at: Row) -> u32 {
+        self.add_vertex(at, None)
+    }
+
+    #[inline]
+    pub fn add_vertex(&mut self, at: Row, meet: Option<Meet>) -> u32 {
+        let meet = meet.map_or(u32::MAX, |meet| self.meets.add(meet));
         self.vertices.add(Vertex {
-            at,
-            errors: [0.0; 4],
-            meet: None,
-            is_rounded: true,
+            at: K::pack(at),
+            meet,
         })
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.vertices.len()
+    }
+
+    /// An input point, or the filter's copy of a meet, at any scale.
+    #[inline(always)]
+    pub fn at(&self, vertex: u32) -> Row {
+        K::unpack(self.vertices.at(vertex).at)
+    }
+
+    #[inline(always)]
+    pub fn meet(&self, vertex: u32) -> Option<&Meet> {
+        self.meets.get(self.vertices.at(vertex).meet as usize)
     }
 
     /// The vertex on the first N − 1 walls. Their order decides between it and its opposite.
     pub fn add_meet(&mut self, meet: [WallRef; 3]) -> u32 {
         let rough = complement::<K, _>(&raw::map(meet, |wall| {
-            let Wall {
-                coefficients,
-                errors,
-                ..
-            } = *self.stored(wall);
-            Rough::row(
-                if wall.is_reversed() {
-                    raw::neg(coefficients)
-                } else {
-                    coefficients
-                },
-                errors,
-            )
+            let (stored, sign) = (
+                self.stored(wall),
+                if wall.is_reversed() { -1.0 } else { 1.0 },
+            );
+            Rough::row(raw::scale(stored.coefficients(), sign), stored.errors())
         }));
         let (at, errors) = (
             raw::map(rough, |part| part.value),
@@ -221,86 +246,18 @@ impl<K: Kind> Pool<K> {
                 return self.add_point(if agrees { point } else { raw::neg(point) });
             }
         }
-        self.vertices.add(Vertex {
+        self.add_vertex(
             at,
-            errors,
-            meet: Some(meet),
-            is_rounded: false,
-        })
+            Some(Meet {
+                walls: meet,
+                errors,
+                is_rounded: false,
+            }),
+        )
     }
 
-    pub fn is_input(&self, vertex: u32) -> bool {
-        self.vertices.at(vertex).meet.is_none()
-    }
-
-    /// The side of `wall` on which a vertex lies. Exact.
     #[inline(always)]
-    pub fn side(&self, wall: &Wall<K>, vertex: u32) -> Side {
-        let Vertex { at, errors, .. } = *self.vertices.at(vertex);
-        let mut offset = wall.rough_offset(at);
-        if !self.is_input(vertex) {
-            offset.error += dot::<K>(
-                raw::add(raw::map(wall.coefficients, f64::abs), wall.errors),
-                raw::map(errors, f64::abs),
-            );
-        }
-        if offset.has_certain_sign() {
-            Side::of(sign_of(offset.value))
-        } else {
-            self.close_side(wall, vertex)
-        }
-    }
-
-    #[inline(never)]
-    fn close_side(&self, wall: &Wall<K>, vertex: u32) -> Side {
-        let Vertex { at, meet, .. } = *self.vertices.at(vertex);
-        let Some(meet) = meet else {
-            self.spend(4);
-            return wall.close_side(at);
-        };
-        // On it if it is one of the vertex's walls, or holds the line in which two of them meet.
-        let [a, b, c] = raw::map(meet, |own| {
-            let own = self.stored(own);
-            wall.points().fold(0_u32, |shared, point| {
-                shared << 1 | u32::from(own.has_point(point))
-            })
-        });
-        let is_plainly_on = match K::N {
-            3 => a == 0b11 || b == 0b11,
-            _ => {
-                [a, b, c].contains(&0b111)
-                    || [a & b, b & c, c & a]
-                        .iter()
-                        .any(|both| both.count_ones() >= 2)
-            }
-        };
-        if is_plainly_on {
-            return Side::On;
-        }
-        let (coefficients, point) = (wall.exact(), self.exact(vertex));
-        let terms = coefficients.iter().zip(&point).map(|(a, b)| a.times(b));
-        let (offset, bits) = terms.fold((BigInt::ZERO, 0), |(sum, bits), term| {
-            (sum + &term, bits.max(term.bits() as usize))
-        });
-        self.spend(64 + bits / 4);
-        Side::of(offset.cmp(&BigInt::ZERO))
-    }
-
-    /// The homogeneous coordinates as whole numbers.
-    pub fn exact(&self, vertex: u32) -> [BigInt; 4] {
-        let Vertex { at, meet, .. } = *self.vertices.at(vertex);
-        let Some([first, second, third]) = meet else {
-            return whole_row(at);
-        };
-        let exact = |wall: WallRef| self.wall(wall).exact();
-        complement::<K, _>(&[
-            exact(first),
-            exact(second),
-            if K::N == 4 {
-                exact(third)
-            } else {
-                Default::default()
-            },
-        ])
+    pub fn is_input(&self, vertex: u32) -> bool {
+        self.meet(vertex).is_none()
     }
 }

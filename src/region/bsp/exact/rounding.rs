@@ -7,8 +7,8 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use crate::region::bsp::exact::facet::Corner;
-use crate::region::bsp::exact::number::{TINY, ratio, whole_row};
-use crate::region::bsp::exact::pool::{Vertex, WallRef};
+use crate::region::bsp::exact::number::{TINY, ratio};
+use crate::region::bsp::exact::pool::{Meet, WallRef};
 use crate::region::bsp::{Facet, Kind, Pool, Row};
 use crate::vector::raw;
 
@@ -17,48 +17,45 @@ impl<K: Kind> Pool<K> {
     /// space within range, and otherwise with its largest coordinate at ±1.
     #[inline]
     pub fn rounded(&self, vertex: u32) -> Row {
-        let Vertex { at, is_rounded, .. } = *self.vertices.at(vertex);
-        if is_rounded {
-            at
-        } else {
-            self.round(vertex).at
+        match self.meet(vertex) {
+            Some(meet) if !meet.is_rounded => self.round(vertex).0,
+            _ => self.at(vertex),
         }
     }
 
     /// What [`rounded`](Self::rounded) lacks, for a vertex that was copied into this pool.
     #[inline]
     pub fn residual(&self, vertex: u32) -> Row {
-        raw::map(self.vertices.at(vertex).errors, |error| {
-            if error == 0.0 {
-                0.0
-            } else {
-                (error - TINY.copysign(error)) / 2.0
-            }
+        self.meet(vertex).map_or([0.0; 4], |meet| {
+            raw::map(meet.errors, |error| (error - TINY.copysign(error)) / 2.0)
         })
     }
 
-    fn round(&self, vertex: u32) -> Vertex {
+    /// The place and the errors.
+    #[inline(never)]
+    fn round(&self, vertex: u32) -> (Row, Row) {
         let exact = self.exact(vertex);
-        let over = |divisor: BigInt| (exact.each_ref().map(|part| ratio(part, &divisor)), divisor);
+        let over = |divisor: &BigInt| {
+            exact.each_ref().map(|part| {
+                if part == divisor {
+                    [1.0, 0.0]
+                } else {
+                    ratio(part, divisor)
+                }
+            })
+        };
         let weight = exact
             .get(K::AXES)
             .filter(|weight| K::IS_FLAT && !weight.is_zero());
         let point = weight
-            .map(|weight| over(weight.clone()))
-            .filter(|&(row, _)| raw::is_finite(row));
-        let (at, divisor) =
-            point.unwrap_or_else(|| over(exact.iter().map(BigInt::abs).max().unwrap_or_default()));
-        let errors = raw::zip(exact.each_ref(), at, |part, rounded| {
-            let [above, below, ..] = whole_row([rounded, 1.0, 0.0, 0.0]);
-            let rest = ratio(&(part * &below - above * &divisor), &(&divisor * below));
-            2.0 * rest + TINY.copysign(rest)
-        });
-        Vertex {
-            at,
-            errors,
-            is_rounded: true,
-            ..*self.vertices.at(vertex)
-        }
+            .map(over)
+            .filter(|parts| parts.iter().all(|[x, _]| x.is_finite()));
+        let parts =
+            point.unwrap_or_else(|| over(&exact.iter().map(BigInt::abs).max().unwrap_or_default()));
+        (
+            raw::map(parts, |[nearest, _]| nearest),
+            raw::map(parts, |[_, rest]| 2.0 * rest + TINY.copysign(rest)),
+        )
     }
 
     /// Brings a facet of `source` into this pool, with its vertices [`rounded`](Self::rounded).
@@ -90,19 +87,36 @@ impl<K: Kind> Pool<K> {
 
     #[inline]
     fn copy_vertex(&mut self, source: &Self, index: u32, copies: &mut Copies) -> u32 {
-        let mut vertex = *source.vertices.at(index);
-        if let Some(meet) = &mut vertex.meet {
-            *meet = meet.map(|wall| self.copy_wall(source, wall, copies));
-        }
-        once(&mut copies.vertices, index, || {
-            if !vertex.is_rounded {
-                vertex = Vertex {
-                    meet: vertex.meet,
-                    ..source.round(index)
-                };
+        let meet = source.meet(index).map(|meet| Meet {
+            walls: meet.walls.map(|wall| self.copy_wall(source, wall, copies)),
+            ..*meet
+        });
+        once(&mut copies.vertices, index, || match meet {
+            Some(meet) if !meet.is_rounded => {
+                let (at, errors) = source.round(index);
+                self.add_vertex(
+                    at,
+                    Some(Meet {
+                        errors,
+                        is_rounded: true,
+                        ..meet
+                    }),
+                )
             }
-            self.vertices.add(vertex)
+            _ => self.add_vertex(source.at(index), meet),
         })
+    }
+
+    pub fn copy_facets(
+        &mut self,
+        source: &Self,
+        facets: impl IntoIterator<Item = Facet>,
+    ) -> Vec<Facet> {
+        let mut copies = Copies::of(source);
+        facets
+            .into_iter()
+            .map(|facet| self.copy_facet(source, facet, &mut copies))
+            .collect()
     }
 }
 
@@ -115,10 +129,10 @@ pub struct Copies {
 }
 
 impl Copies {
-    pub fn of<K>(source: &Pool<K>) -> Self {
+    pub fn of<K: Kind>(source: &Pool<K>) -> Self {
         Self {
             walls: vec![None; source.walls.len()],
-            vertices: vec![None; source.vertices.len()],
+            vertices: vec![None; source.vertex_count()],
         }
     }
 }

@@ -1,8 +1,5 @@
 //! A hyperplane that is given exactly by points on it. Nothing here allocates but `exact`.
 
-use core::marker::PhantomData;
-use core::ops::Mul;
-
 use num_bigint::BigInt;
 
 use crate::predicates::Side;
@@ -11,19 +8,17 @@ use crate::predicates::exact_sum::{ExactSum, Factor};
 use crate::region::bsp::exact::kind::longest_axis;
 use crate::region::bsp::exact::number::{Ring, Rough, TINY, complement, in_proportion, whole_row};
 use crate::region::bsp::{Kind, Row};
-use crate::scalar::math;
 use crate::vector::raw;
 
 /// The hyperplane through N − 1 points. The offset of `x` is `−det[points; x]`: the plus side is
 /// on the right of a line, and above a plane whose points run counter-clockwise.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
-pub struct Wall<K> {
+pub struct Wall<K: Kind> {
     /// Rounded coefficients, and bounds that also cover the rounding of a dot product with them.
-    pub coefficients: Row,
-    pub errors: Row,
-    points: [Row; 3],
-    kind: PhantomData<K>,
+    coefficients: K::Packed,
+    errors: K::Packed,
+    points: K::Points,
 }
 
 impl<K: Kind> Wall<K> {
@@ -46,19 +41,27 @@ impl<K: Kind> Wall<K> {
         };
         let rough = complement::<K, _>(&[exactly(first), from_first(second), from_first(third)]);
         Self {
-            coefficients: raw::map(rough, |part| part.value),
-            errors: raw::map(rough, |part| {
+            coefficients: K::pack(raw::map(rough, |part| part.value)),
+            errors: K::pack(raw::map(rough, |part| {
                 part.error + part.value.abs() * (3.0 * f64::EPSILON)
-            }),
-            points,
-            kind: PhantomData,
+            })),
+            points: K::pack_points(points),
         }
     }
 
-    /// Through `point` and along every axis but `across`.
-    pub fn across_axis(point: Row, across: usize) -> Self {
-        let along = (0..K::N).filter(|&axis| axis != across).map(raw::basis);
-        Self::through(core::iter::once(point).chain(along))
+    /// Where a coordinate of a flat space is `level`, with its greater values on the plus side.
+    #[inline]
+    pub fn across_axis(axis: usize, level: f64) -> Self {
+        let point = K::row(
+            raw::map(
+                raw::basis(axis),
+                |unit: f64| if unit == 0.0 { 0.0 } else { level },
+            ),
+            1.0,
+        );
+        let along = (0..K::AXES).filter(|&other| other != axis).map(raw::basis);
+        let wall = Self::through(core::iter::once(point).chain(along));
+        wall.reversed_if(raw::at(wall.coefficients(), axis) < 0.0)
     }
 
     /// Where one homogeneous coordinate is zero, with its positive values on the minus side.
@@ -70,7 +73,23 @@ impl<K: Kind> Wall<K> {
     /// In one dimension the point may be negated, weight and all.
     #[inline]
     pub fn points(&self) -> impl Iterator<Item = Row> + Clone + use<K> {
-        self.points.into_iter().take(K::N - 1)
+        self.rows().into_iter().take(K::N - 1)
+    }
+
+    #[inline(always)]
+    fn rows(&self) -> [Row; 3] {
+        let points = self.points.as_ref();
+        core::array::from_fn(|index| points.get(index).copied().map_or([0.0; 4], K::unpack))
+    }
+
+    #[inline(always)]
+    pub fn coefficients(&self) -> Row {
+        K::unpack(self.coefficients)
+    }
+
+    #[inline(always)]
+    pub fn errors(&self) -> Row {
+        K::unpack(self.errors)
     }
 
     #[inline]
@@ -78,15 +97,15 @@ impl<K: Kind> Wall<K> {
         if !reverse {
             return self;
         }
-        let [a, b, c] = self.points;
+        let [a, b, c] = self.rows();
         let points = if K::N == 2 {
             [raw::neg(a), b, c]
         } else {
             [b, a, c]
         };
         Self {
-            coefficients: raw::neg(self.coefficients),
-            points,
+            coefficients: K::pack(raw::neg(self.coefficients())),
+            points: K::pack_points(points),
             ..self
         }
     }
@@ -98,55 +117,74 @@ impl<K: Kind> Wall<K> {
     #[inline(always)]
     pub fn rough_offset(&self, point: Row) -> Rough {
         Rough {
-            value: dot::<K>(self.coefficients, point),
-            error: dot::<K>(self.errors, raw::map(point, f64::abs)) + TINY,
+            value: dot::<K>(self.coefficients(), point),
+            error: dot::<K>(self.errors(), raw::map(point, f64::abs)) + TINY,
         }
-    }
-
-    /// Whether a box is on the plus side, if it is surely all on one.
-    #[inline]
-    pub fn is_plus_throughout(&self, low: Row, high: Row) -> Option<bool> {
-        let (a, b) = (
-            raw::zip(self.coefficients, low, f64::mul),
-            raw::zip(self.coefficients, high, f64::mul),
-        );
-        let (least, greatest) = (
-            raw::sum(raw::zip(a, b, math::min)),
-            raw::sum(raw::zip(a, b, math::max)),
-        );
-        let error = dot::<K>(
-            self.errors,
-            raw::zip(low, high, |low, high| low.abs() + high.abs()),
-        ) + TINY;
-        ((least > error || greatest < -error) && (greatest - least).is_finite())
-            .then_some(least > error)
     }
 
     /// Exact.
     #[inline(always)]
     pub fn side(&self, point: Row) -> Side {
-        let offset = self.rough_offset(point);
-        if offset.has_certain_sign() {
-            Side::of(sign_of(offset.value))
-        } else {
-            self.close_side(point)
-        }
+        self.rough_offset(point)
+            .side()
+            .unwrap_or_else(|| self.close_side(point))
     }
 
     #[inline(never)]
-    pub fn close_side(&self, point: Row) -> Side {
-        // Most ties are with a defining point, perhaps moved along a defining axis.
-        let is_plainly_on = self.has_point(point)
-            || self.points().any(|own| {
-                (0..K::N).all(|axis| {
-                    raw::at(own, axis) == raw::at(point, axis) || self.has_point(raw::basis(axis))
-                })
-            });
-        if is_plainly_on {
+    fn close_side(&self, point: Row) -> Side {
+        if self.plainly_holds(point) {
             Side::On
         } else {
             Side::of(self.exact_offset(point).sign())
         }
+    }
+
+    /// The usual ties, which need no arithmetic: a defining point, perhaps moved along a defining
+    /// axis, or a point that shares a coordinate with all of them.
+    #[inline]
+    pub fn plainly_holds(&self, point: Row) -> bool {
+        let is_moved = |own: Row| {
+            (0..K::N).all(|axis| {
+                raw::at(own, axis) == raw::at(point, axis) || self.has_point(raw::basis(axis))
+            })
+        };
+        self.has_point(point)
+            || (K::IS_FLAT
+                && K::weight(point) == 1.0
+                && (0..K::AXES).any(|axis| self.is_level(axis, raw::at(point, axis))))
+            || self.points().any(is_moved)
+    }
+
+    /// Whether this is the wall of a flat space where a coordinate is `level`.
+    #[inline]
+    pub fn is_level(&self, axis: usize, level: f64) -> bool {
+        self.points()
+            .all(|own| raw::at(own, axis) == level * K::weight(own))
+    }
+
+    /// The sign of `self(from)·other(to) − self(to)·other(from)`: which of the two walls a path
+    /// between the points meets first. Exact.
+    pub fn twist(&self, other: &Self, [from, to]: [Row; 2]) -> Side {
+        let product = |a: Row, b: Row| self.rough_offset(a).times(&other.rough_offset(b));
+        if let Some(side) = product(from, to).minus(&product(to, from)).side() {
+            return side;
+        }
+        let signs = [[from, to], [to, from]].map(|[a, b]| [self.side(a), other.side(b)]);
+        if let Some(side) = Side::of_difference(signs) {
+            return side;
+        }
+        if other.points().all(|point| self.has_point(point)) {
+            return Side::On;
+        }
+        let mut sum = ExactSum::<8>::zero();
+        for (subtract, first, second) in [(false, from, to), (true, to, from)] {
+            self.for_each_term(first, |negate, [a, b, c, d]| {
+                other.for_each_term(second, |again, [e, f, g, h]| {
+                    sum.add(subtract ^ negate ^ again, [a, b, c, d, e, f, g, h])
+                });
+            });
+        }
+        Side::of(sum.sign())
     }
 
     /// Whether `point` or its negation is a defining point.
@@ -157,8 +195,8 @@ impl<K: Kind> Wall<K> {
     }
 
     /// Calls `term` with each product in the offset of `point`, and whether it is subtracted.
-    pub fn for_each_term(&self, point: Row, mut term: impl FnMut(bool, [Factor; 4])) {
-        let ([a, b, c], [point]) = (factors(self.points), factors([point]));
+    fn for_each_term(&self, point: Row, mut term: impl FnMut(bool, [Factor; 4])) {
+        let ([a, b, c], [point]) = (factors(self.rows()), factors([point]));
         let mut add = |is_odd: bool, rows: &[[Factor; 4]]| term(!is_odd, diagonal(rows, ONE));
         match K::N {
             2 => for_each_order([a, point], |is_odd, rows| add(is_odd, rows)),
@@ -175,13 +213,13 @@ impl<K: Kind> Wall<K> {
 
     /// The coefficients as whole numbers.
     pub fn exact(&self) -> [BigInt; 4] {
-        complement::<K, _>(&self.points.map(whole_row))
+        complement::<K, _>(&self.rows().map(whole_row))
     }
 
     /// A normal toward the plus side, of any length, and right to a few ulp of that length.
     fn scaled_normal(&self) -> [f64; 3] {
-        let normal = K::place(self.coefficients);
-        let error = raw::largest(K::place(self.errors));
+        let normal = K::place(self.coefficients());
+        let error = raw::largest(K::place(self.errors()));
         if error < raw::largest(normal) * (16.0 * f64::EPSILON) {
             normal
         } else {
@@ -237,6 +275,16 @@ pub fn dot<K: Kind>([a0, a1, a2, a3]: Row, [b0, b1, b2, b3]: Row) -> f64 {
 }
 
 impl Side {
+    /// The sign of one product less another, if the signs of the factors settle it.
+    #[inline]
+    pub(in crate::region) fn of_difference(products: [[Self; 2]; 2]) -> Option<Self> {
+        let [first, second] = products.map(|[a, b]| match a {
+            Self::On => Self::On,
+            _ => b.reversed_if(a == Self::Minus),
+        });
+        (first != second || first == Self::On).then(|| Self::of((first as i8).cmp(&(second as i8))))
+    }
+
     #[inline(always)]
     pub(in crate::region) const fn reversed_if(self, reverse: bool) -> Self {
         match self {

@@ -1,8 +1,10 @@
 //! Boxes around runs of facets, in a binary heap, for queries that look for the boundary.
 
 use alloc::vec;
+use alloc::vec::Vec;
 
-use crate::region::bsp::{Facet, Kind, Pool, Solid, Table, Tree};
+use super::Index;
+use crate::region::bsp::{Facet, Kind, Pool, Solid, Table};
 use crate::vector::raw;
 
 const FACETS_PER_BOX: usize = 4;
@@ -10,23 +12,35 @@ const FACETS_PER_BOX: usize = 4;
 /// The least and the greatest corner.
 pub type Extent = [[f64; 3]; 2];
 
-const NOTHING: Extent = [[f64::INFINITY; 3], [f64::NEG_INFINITY; 3]];
-const EVERYTHING: Extent = [[f64::NEG_INFINITY; 3], [f64::INFINITY; 3]];
+pub const NOTHING: Extent = [[f64::INFINITY; 3], [f64::NEG_INFINITY; 3]];
+pub const EVERYTHING: Extent = [[f64::NEG_INFINITY; 3], [f64::INFINITY; 3]];
 
 #[derive(Clone, Debug)]
 pub struct Extents {
     /// Box `i` holds boxes `2i` and `2i + 1`. The second half holds the facets.
     boxes: Table<Extent>,
+    /// The facets, with neighbours together.
+    order: Table<u32>,
     /// No facet reaches infinity.
     pub is_finite: bool,
 }
 
-#[inline]
-fn union([low, high]: Extent, [other_low, other_high]: Extent) -> Extent {
+#[inline(always)]
+pub fn union([low, high]: Extent, [other_low, other_high]: Extent) -> Extent {
     [
-        raw::zip(low, other_low, f64::min),
-        raw::zip(high, other_high, f64::max),
+        raw::zip(low, other_low, |a, b| if b < a { b } else { a }),
+        raw::zip(high, other_high, |a, b| if b > a { b } else { a }),
     ]
+}
+
+#[inline(always)]
+pub fn overlap<K: Kind>([low, high]: &Extent, [other_low, other_high]: &Extent) -> bool {
+    let is_ordered = |low: &[f64; 3], high: &[f64; 3]| {
+        (0..K::AXES).fold(true, |all, axis| {
+            all & (raw::at(*low, axis) <= raw::at(*high, axis))
+        })
+    };
+    is_ordered(low, other_high) & is_ordered(other_low, high)
 }
 
 impl Extents {
@@ -34,11 +48,19 @@ impl Extents {
         *self.boxes.at(1)
     }
 
-    pub fn new<K: Kind>(pool: &Pool<K>, facets: &[Facet]) -> Self {
+    pub fn new<K: Kind>(pool: &Pool<K>, facets: &Table<Facet>, index: &Index) -> Self {
+        let mut is_new = Table(vec![true; facets.len()]);
+        let mut order = Table(Vec::with_capacity(facets.len()));
+        order.extend(
+            index
+                .members
+                .iter()
+                .filter(|&&facet| core::mem::take(is_new.at_mut(facet))),
+        );
         let leaves = facets.len().div_ceil(FACETS_PER_BOX).next_power_of_two() as u32;
         let (mut boxes, mut is_finite) = (Table(vec![NOTHING; 2 * leaves as usize]), true);
-        for (run, index) in facets.chunks(FACETS_PER_BOX).zip(leaves..) {
-            let extents = run.iter().map(|&facet| around(pool, facet));
+        for (run, index) in order.chunks(FACETS_PER_BOX).zip(leaves..) {
+            let extents = run.iter().map(|&facet| around(pool, *facets.at(facet)));
             *boxes.at_mut(index) = extents.fold(NOTHING, |all, one| {
                 is_finite &= one.is_some();
                 union(all, one.unwrap_or(EVERYTHING))
@@ -47,7 +69,11 @@ impl Extents {
         for index in (1..leaves).rev() {
             *boxes.at_mut(index) = union(*boxes.at(2 * index), *boxes.at(2 * index + 1));
         }
-        Self { boxes, is_finite }
+        Self {
+            boxes,
+            order,
+            is_finite,
+        }
     }
 }
 
@@ -93,25 +119,6 @@ impl<K: Kind> Solid<K> {
         self.extents.around_all()
     }
 
-    /// Each facet, with a node of `tree` whose cell holds it, found for whole boxes at a time.
-    pub fn facets_in(
-        &self,
-        tree: &Tree,
-        pool: &Pool<K>,
-    ) -> impl Iterator<Item = (Facet, u32)> + use<'_, K> {
-        let boxes = &self.extents.boxes;
-        let mut nodes = Table(vec![0; boxes.len()]);
-        for index in (1..boxes.count()).filter(|&index| *boxes.at(index) != NOTHING) {
-            *nodes.at_mut(index) = tree.node_around(pool, *boxes.at(index), *nodes.at(index / 2));
-        }
-        let node_of =
-            move |place: usize| *nodes.at(boxes.count() / 2 + (place / FACETS_PER_BOX) as u32);
-        self.facets
-            .iter()
-            .enumerate()
-            .map(move |(place, &facet)| (facet, node_of(place)))
-    }
-
     /// Visits the facets in boxes whose `rank` is not over the cutoff, lower ranks first. `visit`
     /// returns the new cutoff.
     pub fn search(
@@ -140,12 +147,13 @@ impl<K: Kind> Solid<K> {
             }
             if index >= leaves {
                 for &facet in self
-                    .facets
+                    .extents
+                    .order
                     .chunks(FACETS_PER_BOX)
                     .nth((index - leaves) as usize)
                     .unwrap_or_default()
                 {
-                    cutoff = visit(facet);
+                    cutoff = visit(*self.facets.at(facet));
                 }
             } else if let Some(later) = waiting.get_mut(index.ilog2() as usize) {
                 let (a, b) = (ranked(2 * index), ranked(2 * index + 1));

@@ -1,137 +1,107 @@
 //! Makes a region from facets that may cross, overlap and cancel.
-//!
-//! The facets are built into a tree whose leaves have no labels yet. The winding number is the
-//! same all over a leaf, and steps at each portal by the facets that cover it.
 
-use alloc::vec;
 use alloc::vec::Vec;
 
+use super::closure::check_closed;
+use super::tracer::{Beside, Traced, Tracer};
 use crate::Error;
-use crate::error::require;
-use crate::predicates::Side;
-use crate::region::bsp::tree::build::build;
-use crate::region::bsp::tree::clip::{Beside, Clipper};
-use crate::region::bsp::{Facet, Groups, Kind, Parts, Pool, Solid, Table, Tree};
+use crate::region::bsp::exact::probe::Probe;
+use crate::region::bsp::index::{Index, Indexed};
+use crate::region::bsp::{Copies, Facet, Kind, Pool, Solid, Table};
 use crate::vector::raw;
 
-/// A piece of a wall between two leaves.
-type Piece = (Facet, Beside);
+#[derive(Clone, Copy)]
+struct Piece {
+    facet: Facet,
+    /// The facet that it is a part of.
+    whole: u32,
+    beside: Beside,
+}
 
-pub struct Arrangement<K> {
+#[derive(Clone)]
+pub struct Arrangement<K: Kind> {
     pub pool: Pool<K>,
-    facets: Vec<Facet>,
-    /// The pieces of each facet in turn, and how many each has.
-    fragments: Vec<Piece>,
-    counts: Vec<usize>,
-    /// Portals that are covered more than once somewhere, by pair of leaves. They stand in for
-    /// their fragments.
-    stacked: Vec<Piece>,
-    windings: Table<i32>,
-}
-
-/// The two leaves in order, whichever way the piece faces.
-fn pair(&(_, [behind, front]): &Piece) -> Beside {
-    [behind.min(front), behind.max(front)]
-}
-
-/// The run of `sorted` between the same two leaves as `piece`.
-fn between_same_leaves<'a>(sorted: &'a [Piece], piece: &Piece) -> &'a [Piece] {
-    let rest = sorted
-        .get(sorted.partition_point(|other| pair(other) < pair(piece))..)
-        .unwrap_or_default();
-    rest.get(
-        ..rest
-            .iter()
-            .take_while(|other| pair(other) == pair(piece))
-            .count(),
-    )
-    .unwrap_or_default()
+    facets: Table<Facet>,
+    index: Index,
+    /// The pieces of each facet in turn.
+    pieces: Table<Piece>,
 }
 
 impl<K: Kind> Arrangement<K> {
-    /// Unless the caller vouches that the facets close up, that is checked.
+    /// The facets' vertices must be rounded. Unless the caller vouches that they close up, that is
+    /// checked.
     pub fn new(
         mut pool: Pool<K>,
         facets: Vec<Facet>,
         is_known_closed: bool,
     ) -> Result<Self, Error> {
-        let tree = build(&mut pool, &facets, |_| {})?;
-        let (mut clipper, mut fragments, mut counts) = (Clipper::new(), Vec::new(), Vec::new());
-        for &facet in &facets {
-            let before = fragments.len();
-            clipper.clip(
-                (&mut pool, &tree),
-                (facet, [0; 2]),
-                |leaves| leaves,
-                &mut fragments,
-            );
-            counts.push(fragments.len() - before);
-            pool.check_limits()?;
+        let facets = Table(facets);
+        facets.check_limit()?;
+        if !is_known_closed {
+            check_closed(&pool, &facets)?;
         }
-        let mut arrangement = Self {
-            pool,
-            facets,
-            fragments,
-            counts,
-            stacked: Vec::new(),
-            windings: Table::new(),
-        };
-        arrangement.wind(&tree, is_known_closed)?;
-        Ok(arrangement)
-    }
+        let mut index = Index::new(&mut pool, &facets);
+        let far = Indexed {
+            pool: &pool,
+            facets: &facets,
+            index: &index,
+        }
+        .winding(Probe::beside(raw::basis(0)));
+        index.map_windings(|winding| winding - far);
 
-    fn wind(&mut self, tree: &Tree, is_known_closed: bool) -> Result<(), Error> {
-        let (pool, mut sorted) = (&mut self.pool, self.fragments.clone());
-        sorted.sort_unstable_by_key(pair);
-        let (mut groups, mut steps) = (Groups::new(tree.nodes.count()), Vec::new());
-        let (mut clipper, mut portals, mut shared) = (Clipper::new(), Vec::new(), Vec::new());
-        for node in 0..tree.nodes.count() {
-            let (scratch, kept) = (pool.scratch(), shared.len());
-            clipper.portals((pool, tree), node, |leaves| leaves, &mut portals);
-            for portal @ (_, leaves @ [behind, front]) in portals.drain(..) {
-                match between_same_leaves(&sorted, &portal) {
-                    [] => _ = groups.join(behind, front, 0),
-                    &[(fragment, own)] if is_known_closed => steps.push((own, 1, fragment.source)),
-                    covers @ [(fragment, _), ..] => {
-                        let (step, is_stacked) = cover(pool, portal, covers)?;
-                        steps.push((leaves, step, fragment.source));
-                        shared.extend((covers.len() > 1).then_some((portal, is_stacked)));
+        let (mut pieces, mut cut_pool, mut cut) = (
+            Table(Vec::with_capacity(facets.len())),
+            Pool::new(),
+            Vec::new(),
+        );
+        let tracer = Tracer::within(Indexed {
+            pool: &pool,
+            facets: &facets,
+            index: &index,
+        });
+        tracer.trace_all(
+            |beside| beside,
+            |whole, traced| {
+                match traced {
+                    Traced::Whole(beside) => pieces.push(Piece {
+                        facet: *facets.at(whole),
+                        whole,
+                        beside,
+                    }),
+                    Traced::Pieces(scratch, parts) => {
+                        let mut copies = Copies::of(scratch);
+                        for &(part, beside) in parts {
+                            let facet = cut_pool.copy_facet(scratch, part, &mut copies);
+                            cut.push(pieces.add(Piece {
+                                facet,
+                                whole,
+                                beside,
+                            }));
+                        }
                     }
                 }
-            }
-            if shared.len() == kept {
-                pool.drop_scratch(scratch);
-            }
-            pool.check_limits()?;
+                cut_pool.check_limits()
+            },
+        )?;
+        let mut copies = Copies::of(&cut_pool);
+        for piece in cut {
+            let facet = &mut pieces.at_mut(piece).facet;
+            *facet = pool.copy_facet(&cut_pool, *facet, &mut copies);
         }
-        // The steps come last, so that a contradiction is found at a facet.
-        for ([behind, front], step, source) in steps {
-            require(
-                groups.join(behind, front, step),
-                Error::OpenBoundary {
-                    piece: source as usize,
-                },
-            )?;
-        }
-        shared.sort_unstable_by_key(|(portal, _)| pair(portal));
-        for run in shared.chunk_by(|(a, _), (b, _)| pair(a) == pair(b)) {
-            if run.iter().any(|&(_, is_stacked)| is_stacked) {
-                self.stacked.extend(run.iter().map(|&(portal, _)| portal));
-            }
-        }
-        let (_, far) = groups.find(tree.leaf_beside(pool, raw::basis(0)));
-        self.windings = (0..tree.nodes.count())
-            .map(|node| groups.find(node).1 - far)
-            .collect();
-        Ok(())
+        Ok(Self {
+            pool,
+            facets,
+            index,
+            pieces,
+        })
     }
 
-    /// Each fragment with the winding numbers behind it and in front. Far out along the x axis the
+    /// Each piece with the winding numbers behind it and in front. Far out along the x axis the
     /// number is 0.
     pub fn steps(&self) -> impl Iterator<Item = (Facet, [i32; 2])> + Clone {
-        self.fragments
+        self.pieces
             .iter()
-            .map(|&(fragment, leaves)| (fragment, leaves.map(|leaf| *self.windings.at(leaf))))
+            .map(|piece| (piece.facet, piece.beside.windings))
     }
 
     /// The least and the greatest winding number.
@@ -143,76 +113,46 @@ impl<K: Kind> Arrangement<K> {
     }
 
     /// The region of the winding numbers that `is_inside` accepts.
-    pub fn solid(&self, is_inside: impl Fn(i32) -> bool) -> Result<Solid<K>, Error> {
-        let as_boundary = |&(piece, leaves): &Piece| {
-            piece.between(leaves.map(|leaf| is_inside(*self.windings.at(leaf))))
+    pub fn solid(self, is_inside: impl Fn(i32) -> bool) -> Result<Solid<K>, Error> {
+        let Self {
+            pool,
+            facets,
+            mut index,
+            pieces,
+        } = self;
+        let kept = |&Piece { facet, beside, .. }: &Piece| {
+            facet
+                .between(beside.windings.map(&is_inside))
+                .filter(|_| !beside.is_repeat)
         };
-        let kept = |piece: &Piece| {
-            as_boundary(piece).filter(|_| between_same_leaves(&self.stacked, piece).is_empty())
-        };
-        let mut boundary: Vec<Facet> = self.stacked.iter().filter_map(as_boundary).collect();
-        let mut rest = self.fragments.as_slice();
-        for (&facet, &count) in self.facets.iter().zip(&self.counts) {
-            let parts = rest.split_off(..count).unwrap_or_default().iter().map(kept);
-            let mut flips = parts.clone().map(|part| part.map(|part| part.is_flipped));
+        let (mut boundary, mut wholes) = (Vec::with_capacity(facets.len()), 0);
+        for run in pieces.chunk_by(|a, b| a.whole == b.whole) {
+            let mut flips = run
+                .iter()
+                .map(|piece| kept(piece).map(|part| (piece.whole, part.is_flipped)));
             match flips
                 .next()
                 .flatten()
                 .filter(|&first| flips.all(|flip| flip == Some(first)))
             {
-                Some(is_flipped) => boundary.push(Facet {
-                    is_flipped,
-                    ..facet
-                }),
-                None => boundary.extend(parts.flatten()),
-            }
-        }
-        Solid::from_boundary(&self.pool, boundary, is_inside(0))
-    }
-}
-
-/// The step in the winding number across a portal, and whether two facets overlap in it. The
-/// portal is cut along the bounds of the facets until each part is in or out of each.
-fn cover<K: Kind>(
-    pool: &mut Pool<K>,
-    (portal, leaves): Piece,
-    covers: &[Piece],
-) -> Result<(i32, bool), Error> {
-    let scratch = pool.scratch();
-    let open = Error::OpenBoundary {
-        piece: covers.first().map_or(0, |(first, _)| first.source as usize),
-    };
-    let (mut step, mut is_stacked) = (None, false);
-    let mut jobs = vec![(portal, covers.to_vec(), 0_i32, 0_u32)];
-    while let Some((mut part, mut undecided, mut sum, mut layers)) = jobs.pop() {
-        'facets: while !undecided.is_empty() {
-            pool.check_limits()?;
-            let (facet, own) = undecided.swap_remove(undecided.len() / 2);
-            for index in 0..facet.count {
-                let bound = pool.bound(facet, index);
-                let wall = pool.add_wall(bound);
-                match pool.split(part, wall) {
-                    Parts::Whole(Side::Minus) => {}
-                    Parts::Whole(_) => continue 'facets,
-                    Parts::Both([minus, plus]) => {
-                        pool.spend(undecided.len() * K::N);
-                        let mut beyond = Vec::new();
-                        undecided.retain(|&other| {
-                            let side = pool.side_of_facet(&bound, other.0);
-                            beyond.extend((side != Some(Side::Minus)).then_some(other));
-                            side != Some(Side::Plus)
-                        });
-                        jobs.push((plus, beyond, sum, layers));
-                        part = minus;
-                    }
+                Some((whole, is_flipped)) => {
+                    boundary.push(Facet {
+                        is_flipped,
+                        ..*facets.at(whole)
+                    });
+                    wholes += 1;
                 }
+                None => boundary.extend(run.iter().filter_map(kept)),
             }
-            sum += if own == leaves { 1 } else { -1 };
-            layers += 1;
         }
-        require(*step.get_or_insert(sum) == sum, open)?;
-        is_stacked |= layers > 1;
+        // The usual case: the facets were a boundary all along, and their index serves.
+        let is_unchanged = K::N > 2 && wholes == facets.len();
+        drop((pieces, facets));
+        if is_unchanged {
+            index.map_windings(|winding| i32::from(is_inside(winding)));
+            return Ok(Solid::assemble(pool, Table(boundary), index));
+        }
+        drop(index);
+        Solid::from_boundary(pool, boundary, is_inside(0))
     }
-    pool.drop_scratch(scratch);
-    Ok((step.unwrap_or(0), is_stacked))
 }

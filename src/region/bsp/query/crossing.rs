@@ -1,9 +1,7 @@
 //! Where a segment or a ray first touches the boundary. Which facet that is, is decided exactly.
 
 use crate::predicates::Side;
-use crate::predicates::determinant::sign_of;
-use crate::predicates::exact_sum::ExactSum;
-use crate::region::bsp::exact::number::{Ring, in_proportion};
+use crate::region::bsp::exact::number::in_proportion;
 use crate::region::bsp::index::extents::Extent;
 use crate::region::bsp::{Facet, Kind, Row, Solid, Wall};
 use crate::vector::raw;
@@ -74,28 +72,10 @@ impl<K: Kind> Solid<K> {
 impl Path {
     /// The entry point is `e(start)·end − e(end)·start`, where `e` is the offset from its wall.
     fn side<K: Kind>(self, wall: &Wall<K>, entry: &Entry<K>) -> Side {
-        let Some(entry) = entry else {
-            return wall.side(self.start);
-        };
-        let product = |a: Row, b: Row| entry.rough_offset(a).times(&wall.rough_offset(b));
-        let offset = product(self.start, self.end).minus(&product(self.end, self.start));
-        if offset.has_certain_sign() {
-            return Side::of(sign_of(offset.value));
+        match entry {
+            Some(entry) => entry.twist(wall, [self.start, self.end]),
+            None => wall.side(self.start),
         }
-        if wall.points().all(|point| entry.has_point(point)) {
-            return Side::On;
-        }
-        let mut sum = ExactSum::<8>::zero();
-        for (subtract, first, second) in
-            [(false, self.start, self.end), (true, self.end, self.start)]
-        {
-            entry.for_each_term(first, |negate, [a, b, c, d]| {
-                wall.for_each_term(second, |again, [e, f, g, h]| {
-                    sum.add(subtract ^ negate ^ again, [a, b, c, d, e, f, g, h])
-                });
-            });
-        }
-        Side::of(sum.sign())
     }
 
     fn fraction<K: Kind>(self, entry: &Entry<K>) -> f64 {

@@ -2,12 +2,13 @@
 
 use alloc::vec::Vec;
 
+use crate::Error;
 use crate::predicates::Side;
 use crate::region::bsp::exact::pool::Mark;
-use crate::region::bsp::{Facet, Kind, Node, Parts, Pool, Tree};
+use crate::region::bsp::{Facet, Kind, Node, Parts, Pool, Solid, Tree};
 
 /// The nodes on the minus side of a facet, and on its plus side.
-pub type Beside = [u32; 2];
+type Beside = [u32; 2];
 
 enum Step {
     Visit(Facet, Beside),
@@ -16,31 +17,15 @@ enum Step {
 }
 
 /// Holds the stack between calls.
-pub struct Clipper<'a, K> {
+#[derive(Default)]
+struct Clipper {
     steps: Vec<Step>,
-    /// The pool of the tree's walls, if that is not the facet's.
-    foreign: Option<&'a Pool<K>>,
 }
 
-impl<'a, K: Kind> Clipper<'a, K> {
-    pub const fn new() -> Self {
-        Self {
-            steps: Vec::new(),
-            foreign: None,
-        }
-    }
-
-    /// For a tree whose walls are in another pool. They are copied only where they meet the facet.
-    pub const fn over(walls: &'a Pool<K>) -> Self {
-        Self {
-            steps: Vec::new(),
-            foreign: Some(walls),
-        }
-    }
-
+impl Clipper {
     /// Adds the largest pieces of `facet` on which `verdict` is constant to `pieces`.
     #[inline]
-    pub fn clip<V: Copy + PartialEq>(
+    fn clip<K: Kind, V: Copy + PartialEq>(
         &mut self,
         (pool, tree): (&mut Pool<K>, &Tree),
         (facet, from): (Facet, Beside),
@@ -69,7 +54,7 @@ impl<'a, K: Kind> Clipper<'a, K> {
 
     /// Follows the minus parts down to the leaves, and leaves the plus parts on the stack.
     #[inline]
-    fn descend(
+    fn descend<K: Kind>(
         &mut self,
         pool: &mut Pool<K>,
         tree: &Tree,
@@ -80,7 +65,7 @@ impl<'a, K: Kind> Clipper<'a, K> {
         let mut tests = 0;
         loop {
             let [behind, front] = beside;
-            let (node, mut wall, minus) = match (*tree.nodes.at(behind), *tree.nodes.at(front)) {
+            let (node, wall, minus) = match (*tree.nodes.at(behind), *tree.nodes.at(front)) {
                 (Node::Fork { wall, minus }, _) => (behind, wall, minus),
                 (_, Node::Fork { wall, minus }) => (front, wall, minus),
                 _ => break,
@@ -96,15 +81,6 @@ impl<'a, K: Kind> Clipper<'a, K> {
                 [next(behind, back), next(front, forth)]
             };
             tests += facet.count as usize;
-            if let Some(walls) = self.foreign {
-                if let Some(side @ (Side::Minus | Side::Plus)) =
-                    pool.side_of_facet(walls.stored(wall), facet)
-                {
-                    beside = onward([(side == Side::Plus) != wall.is_reversed(); 2]);
-                    continue;
-                }
-                wall = pool.add_wall(walls.wall(wall));
-            }
             let mark = pool.mark();
             beside = match pool.split(facet, wall) {
                 Parts::Whole(Side::On) => {
@@ -126,7 +102,7 @@ impl<'a, K: Kind> Clipper<'a, K> {
 
     /// Adds the pieces of a node's cut that lie between leaves. Every two leaves that are
     /// neighbours meet in such a portal.
-    pub fn portals<V: Copy + PartialEq>(
+    fn portals<K: Kind, V: Copy + PartialEq>(
         &mut self,
         (pool, tree): (&mut Pool<K>, &Tree),
         node: u32,
@@ -144,5 +120,44 @@ impl<'a, K: Kind> Clipper<'a, K> {
         for facet in in_cell {
             self.clip((pool, tree), (facet, [minus, minus + 1]), &verdict, pieces);
         }
+    }
+}
+
+impl<K: Kind> Pool<K> {
+    /// The parts of `facets` that have inside leaves of `tree` on both sides.
+    pub fn parts_inside(&mut self, tree: &Tree, facets: &[Facet]) -> Result<Vec<Facet>, Error> {
+        let (mut clipper, mut pieces) = (Clipper::default(), Vec::new());
+        for &facet in facets {
+            let is_inside = |leaves: [u32; 2]| leaves.iter().all(|&leaf| tree.is_inside(leaf));
+            clipper.clip((self, tree), (facet, [0; 2]), is_inside, &mut pieces);
+            self.check_limits()?;
+        }
+        Ok(pieces
+            .into_iter()
+            .filter_map(|(piece, is_inside)| is_inside.then_some(piece))
+            .collect())
+    }
+}
+
+impl<K: Kind> Solid<K> {
+    /// From any tree, whose cuts may repeat or miss their cells.
+    pub fn from_tree(mut pool: Pool<K>, tree: &Tree) -> Result<Self, Error> {
+        let (mut clipper, mut pieces, mut facets) = (Clipper::default(), Vec::new(), Vec::new());
+        for node in 0..tree.nodes.count() {
+            let (scratch, found) = (pool.scratch(), facets.len());
+            let labels = |leaves: [u32; 2]| leaves.map(|leaf| tree.is_inside(leaf));
+            clipper.portals((&mut pool, tree), node, labels, &mut pieces);
+            facets.extend(
+                pieces
+                    .drain(..)
+                    .filter_map(|(piece, labels)| piece.between(labels)),
+            );
+            if facets.len() == found {
+                pool.drop_scratch(scratch);
+            }
+            pool.check_limits()?;
+        }
+        let is_inside = tree.holds_beside(&pool, [0.0; 4]);
+        Self::from_boundary(pool, facets, is_inside)
     }
 }

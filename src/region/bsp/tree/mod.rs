@@ -1,22 +1,13 @@
-//! The tree of cuts, and the walks from its root to a point. They need no stack.
+//! A region as a plain tree of cuts, whose leaves are inside or outside. Users give and take this
+//! form, and regions that reach infinity are moved and swept in it.
 
-pub mod build;
-pub mod clip;
+mod clip;
+mod expand;
 
-use crate::Error;
-use crate::error::require;
-use crate::predicates::determinant::sign_of;
-use crate::predicates::{Location, Side};
-use crate::region::bsp::exact::pool::WallRef;
-use crate::region::bsp::index::extents::Extent;
-use crate::region::bsp::{Kind, Pool, Row, Table};
-use crate::vector::raw;
-
-/// The most nodes, cuts and leaves together, in the tree of a region: 4,194,304.
-///
-/// An outline takes about three for each vertex. The time and memory that one operation may take
-/// are tied to this limit, and passing either is [`Error::TooLarge`] too.
-pub const MAX_NODES: usize = 1 << 22;
+use super::exact::pool::WallRef;
+use super::exact::probe::Probe;
+use super::{Kind, Pool, Row, Table};
+use crate::predicates::Side;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Node {
@@ -48,17 +39,13 @@ impl Tree {
 
     /// Cuts a leaf in two, inside on the minus side, and returns the minus child.
     #[inline]
-    pub fn fork(&mut self, leaf: u32, wall: WallRef) -> Result<u32, Error> {
-        require(
-            self.nodes.len() + 2 <= MAX_NODES,
-            Error::TooLarge { limit: MAX_NODES },
-        )?;
+    pub fn fork(&mut self, leaf: u32, wall: WallRef) -> u32 {
         let minus = self.nodes.count();
         self.nodes
             .extend([true, false].map(|is_inside| Node::Leaf { is_inside }));
         *self.nodes.at_mut(leaf) = Node::Fork { wall, minus };
         self.parents.add(leaf);
-        Ok(minus)
+        minus
     }
 
     /// The parent of a node, and its wall with the node on the minus side.
@@ -90,100 +77,12 @@ impl Tree {
         }
     }
 
-    pub fn swap_leaves(&mut self) {
-        for node in self.nodes.iter_mut() {
-            if let Node::Leaf { is_inside } = node {
-                *is_inside = !*is_inside;
-            }
-        }
-    }
-
-    /// The most cuts between the root and a leaf.
-    pub fn depth(&self) -> u32 {
-        let mut depths: Table<u32> = Table(alloc::vec![0]);
-        for &parent in self.parents.iter() {
-            let depth = *depths.at(parent) + 1;
-            depths.extend([depth; 2]);
-        }
-        depths.iter().copied().max().unwrap_or(0)
-    }
-
-    /// The leaf of a point that is infinitely near `point` and on no wall. Every tree agrees on
-    /// which point that is.
-    pub fn leaf_beside<K: Kind>(&self, pool: &Pool<K>, point: Row) -> u32 {
+    /// Whether the points just beside `point` are inside.
+    pub fn holds_beside<K: Kind>(&self, pool: &Pool<K>, point: Row) -> bool {
         let mut node = 0;
         while let Node::Fork { wall, minus } = *self.nodes.at(node) {
-            let nudges = core::iter::once(point).chain((0..K::N).rev().map(raw::basis));
-            let side = nudges
-                .map(|nudge| pool.side_of_point(wall, nudge))
-                .find(|&side| side != Side::On);
-            node = minus + u32::from(side == Some(Side::Plus));
+            node = minus + u32::from(Probe::beside(point).side(&pool.wall(wall)) == Side::Plus);
         }
-        node
-    }
-
-    /// The deepest node, from `node` down, whose cell surely holds all of a box and more.
-    #[inline]
-    pub fn node_around<K: Kind>(&self, pool: &Pool<K>, extent: Extent, mut node: u32) -> u32 {
-        let [low, high] = extent.map(|corner| K::row(corner, 1.0));
-        while let Node::Fork { wall, minus } = *self.nodes.at(node)
-            && let Some(is_plus) = pool.stored(wall).is_plus_throughout(low, high)
-        {
-            node = minus + u32::from(is_plus != wall.is_reversed());
-        }
-        node
-    }
-
-    /// Exact, for a tree in which every cell has some size.
-    #[inline]
-    pub fn locate<K: Kind>(&self, pool: &Pool<K>, point: Row) -> Location {
-        let mut node = 0;
-        while let Node::Fork { wall, minus } = *self.nodes.at(node) {
-            let offset = pool.stored(wall).rough_offset(point);
-            if !offset.has_certain_sign() {
-                return self.locate_below(node, pool, point);
-            }
-            node = minus + u32::from(sign_of(offset.value).is_gt() != wall.is_reversed());
-        }
-        if self.is_inside(node) {
-            Location::Inside
-        } else {
-            Location::Outside
-        }
-    }
-
-    /// Visits each leaf under `top` that touches the point: it is on the boundary if they differ.
-    #[inline(never)]
-    fn locate_below<K: Kind>(&self, top: u32, pool: &Pool<K>, point: Row) -> Location {
-        let (mut node, mut first) = (top, None);
-        loop {
-            while let Node::Fork { wall, minus } = *self.nodes.at(node) {
-                node = minus + u32::from(pool.side_of_point(wall, point) == Side::Plus);
-            }
-            let is_inside = self.is_inside(node);
-            if *first.get_or_insert(is_inside) != is_inside {
-                return Location::Boundary;
-            }
-            node = loop {
-                match self.parent(node).filter(|_| node != top) {
-                    None if is_inside => return Location::Inside,
-                    None => return Location::Outside,
-                    Some((_, wall))
-                        if node % 2 == 1 && pool.side_of_point(wall, point) == Side::On =>
-                    {
-                        break node + 1;
-                    }
-                    Some((parent, _)) => node = parent,
-                }
-            };
-        }
-    }
-}
-
-impl<K: Kind> Pool<K> {
-    fn side_of_point(&self, wall: WallRef, point: Row) -> Side {
-        self.stored(wall)
-            .side(point)
-            .reversed_if(wall.is_reversed())
+        self.is_inside(node)
     }
 }

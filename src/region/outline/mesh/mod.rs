@@ -9,6 +9,8 @@ pub use write::write;
 
 use alloc::vec::Vec;
 
+use crate::region::bsp::key;
+
 /// Triangles that run counter-clockwise as seen from outside. Each edge is used as often one way
 /// as the other.
 ///
@@ -27,9 +29,4 @@ pub struct Mesh<P> {
     pub vertices: Vec<P>,
     /// Indices into `vertices`.
     pub triangles: Vec<[usize; 3]>,
-}
-
-/// Equal points have equal keys.
-fn key(row: crate::region::bsp::Row) -> [u64; 4] {
-    row.map(|x| (x + 0.0).to_bits())
 }

@@ -73,10 +73,10 @@ pub fn read(
     for (facet, _) in arrangement.steps().filter(|&(_, [behind, _])| behind > 0) {
         *is_needed.at_mut(shell(facet.source)) = true;
     }
-    match arrangement
+    let inside_out = arrangement
         .steps()
-        .find(|&(facet, [_, front])| front < 0 && !is_needed.at(shell(facet.source)))
-    {
+        .find(|&(facet, [_, front])| front < 0 && !is_needed.at(shell(facet.source)));
+    match inside_out {
         Some((facet, _)) => Err(Error::InsideOut {
             face: facet.source as usize,
         }),

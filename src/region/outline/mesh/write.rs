@@ -1,70 +1,45 @@
 //! The boundary as a mesh without cracks.
 //!
 //! One facet's edge may run past the corners of its neighbours, and rounding would open a crack
-//! there. So edges are grouped by the exact line that they lie on, and each takes in the corners
-//! of its group that are between its ends.
+//! there. So edges that no other matches are grouped by the exact line that they lie on, and each
+//! takes in the corners of its group that are between its ends.
 
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
-use num_bigint::BigInt;
-
 use super::{Mesh, key};
 use crate::Error;
 use crate::region::Space;
-use crate::region::bsp::{Row, Solid, Table, ratio};
+use crate::region::bsp::{Line, Row, Solid, Table, loose_edges};
 use crate::vector::raw;
-
-/// The axis that a line runs along most, and its Plücker coordinates in proportion to that one.
-type Line = (usize, [u64; 6]);
-
-fn line_through([x, y, z, w]: &[BigInt; 4], [p, q, r, s]: &[BigInt; 4]) -> Line {
-    let parts = [
-        p * w - x * s,
-        q * w - y * s,
-        r * w - z * s,
-        y * r - z * q,
-        z * p - x * r,
-        x * q - y * p,
-    ];
-    let longest = parts
-        .iter()
-        .take(3)
-        .enumerate()
-        .max_by_key(|&(_, part)| part.magnitude());
-    longest.map_or((0, [0; 6]), |(axis, unit)| {
-        (
-            axis,
-            parts.each_ref().map(|part| ratio(part, unit).to_bits()),
-        )
-    })
-}
 
 /// For a boundary that is finite.
 pub fn write<P: Space>(Solid { pool, facets, .. }: &Solid<P::Kind>) -> Result<Mesh<P>, Error> {
     let (mut rows, mut known): (Table<Row>, _) = (Table::new(), BTreeMap::new());
     let (mut lines, mut stops): (_, Table<Vec<u32>>) = (BTreeMap::new(), Table::new());
-    let mut polygons: Vec<Vec<([u32; 2], usize, u32)>> = Vec::new();
-    for &facet in facets {
-        let mut corners = Vec::new();
+    let mut names: Table<Option<u32>> = Table(alloc::vec![None; pool.vertex_count()]);
+    let mut loose = loose_edges(pool, facets).into_iter().peekable();
+    // The ends of each edge, and for a loose one its line's axis and group.
+    let mut edges: Vec<([u32; 2], Option<(usize, u32)>)> = Vec::new();
+    for (&facet, number) in facets.iter().zip(0..) {
         for vertex in pool.outward_vertices(facet) {
-            let row = P::from_row(pool.rounded(vertex))?.to_row();
-            corners.push((
-                *known.entry(key(row)).or_insert_with(|| rows.add(row)),
-                pool.exact(vertex),
-            ));
+            if names.at(vertex).is_none() {
+                let row = P::from_row(pool.rounded(vertex))?.to_row();
+                *names.at_mut(vertex) =
+                    Some(*known.entry(key(row)).or_insert_with(|| rows.add(row)));
+            }
         }
-        let edges =
-            corners
-                .iter()
-                .zip(corners.iter().cycle().skip(1))
-                .map(|((start, from), (end, to))| {
-                    let line @ (axis, _) = line_through(from, to);
-                    let group = *lines.entry(line).or_insert_with(|| stops.add(Vec::new()));
-                    stops.at_mut(group).extend([start, end]);
-                    ([*start, *end], axis, group)
-                });
-        polygons.push(edges.collect());
+        for index in 0..facet.count {
+            let vertices = pool.outward_edge(facet, index);
+            let ends = vertices.map(|vertex| names.at(vertex).unwrap_or_default());
+            let line = loose.next_if_eq(&(number, index)).map(|_| {
+                let line @ (axis, _) = Line::through(pool, vertices).key();
+                let group = *lines.entry(line).or_insert_with(|| stops.add(Vec::new()));
+                stops.at_mut(group).extend(ends);
+                (axis, group)
+            });
+            edges.push((ends, line));
+        }
     }
     let order = |axis: usize, a: u32, b: u32| {
         (raw::at(*rows.at(a), axis) + 0.0)
@@ -79,9 +54,15 @@ pub fn write<P: Space>(Solid { pool, facets, .. }: &Solid<P::Kind>) -> Result<Me
     }
 
     let (mut triangles, mut hubs) = (Vec::new(), Vec::new());
-    for edges in polygons {
-        let mut ring: Vec<u32> = Vec::new();
-        for &(ends, axis, group) in &edges {
+    let (mut rest, mut ring) = (edges.as_slice(), Vec::<u32>::new());
+    for facet in facets.iter() {
+        let edges = rest.split_off(..facet.count as usize).unwrap_or_default();
+        ring.clear();
+        for &(ends @ [start, end], line) in edges {
+            let Some((axis, group)) = line else {
+                ring.extend((start != end).then_some(start));
+                continue;
+            };
             let stops = stops.at(group);
             let [from, to] =
                 ends.map(|end| stops.partition_point(|&stop| order(axis, stop, end).is_lt()));

@@ -1,0 +1,272 @@
+//! Cuts facets into pieces that each have one winding number behind them and one in front.
+
+use alloc::vec::Vec;
+
+use super::contact::{Contact, contact};
+use super::gather::Gatherer;
+use crate::Error;
+use crate::error::require;
+use crate::region::bsp::exact::pool::Mark;
+use crate::region::bsp::exact::probe::Probe;
+use crate::region::bsp::index::Indexed;
+use crate::region::bsp::{Copies, Facet, Kind, MAX_NODES, Pool, Table};
+
+/// After so many contacts the rest are counted first, which is far quicker than cutting.
+const MANY_CONTACTS: usize = MAX_NODES / 256;
+
+/// What lies beside a piece.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Beside {
+    /// Behind it, and in front.
+    pub windings: [i32; 2],
+    /// A facet of the index covers it: an earlier one, if it is of that index itself.
+    pub is_repeat: bool,
+}
+
+/// What became of a facet.
+pub enum Traced<'a, K: Kind, V> {
+    Whole(V),
+    /// Two or more, which are not all alike, and the pool that they are in.
+    Pieces(&'a Pool<K>, &'a [(Facet, V)]),
+}
+
+enum Step {
+    /// A piece, and where its contacts start in the list.
+    Visit(Facet, usize),
+    /// Puts a piece back together if its two parts, from this place in the output on, are alike.
+    Join(Facet, usize, Mark),
+}
+
+/// Traces the facets of one boundary, in order, through the index of another or of itself.
+pub struct Tracer<'a, K: Kind, V> {
+    pool: &'a Pool<K>,
+    facets: &'a Table<Facet>,
+    other: Indexed<'a, K>,
+    is_own_index: bool,
+    gatherer: Gatherer<'a, K>,
+    /// The facets that touch each piece that is waiting, the last piece's on top.
+    contacts: Vec<(u32, Contact)>,
+    steps: Vec<Step>,
+    scratch: Pool<K>,
+    pieces: Vec<(Facet, V)>,
+    /// The facet before, if nothing touched it.
+    previous: Option<(Facet, Beside)>,
+    /// The contacts and the cut pieces so far.
+    totals: [usize; 2],
+}
+
+impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
+    pub fn new(pool: &'a Pool<K>, facets: &'a Table<Facet>, other: Indexed<'a, K>) -> Self {
+        Self {
+            pool,
+            facets,
+            other,
+            is_own_index: false,
+            gatherer: Gatherer::new(other),
+            contacts: Vec::new(),
+            steps: Vec::new(),
+            scratch: Pool::new(),
+            pieces: Vec::new(),
+            previous: None,
+            totals: [0; 2],
+        }
+    }
+
+    /// For facets that may cross each other.
+    pub fn within(indexed: Indexed<'a, K>) -> Self {
+        Self {
+            is_own_index: true,
+            ..Self::new(indexed.pool, indexed.facets, indexed)
+        }
+    }
+
+    /// Gives `take` each facet in the largest pieces on which `verdict` is constant, within the limits.
+    pub fn trace_all(
+        mut self,
+        verdict: impl Fn(Beside) -> V,
+        mut take: impl FnMut(u32, Traced<'_, K, V>) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        for index in 0..self.facets.count() {
+            let had_many = matches!(self.totals, [contacts, _] if contacts > MANY_CONTACTS);
+            take(index, self.trace(index, &verdict))?;
+            self.scratch.check_limits()?;
+            let [contacts, pieces] = self.totals;
+            // Contacts that make no pieces, such as many edges through one point, foretell nothing.
+            if !had_many && contacts > MANY_CONTACTS && 2 * pieces >= contacts {
+                self.check_contacts(index + 1, contacts)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn check_contacts(&mut self, first: u32, mut count: usize) -> Result<(), Error> {
+        for index in first..self.facets.count() {
+            self.find_contacts(index);
+            count += self
+                .contacts
+                .iter()
+                .filter(|(_, contact)| *contact == Contact::Crosses)
+                .count();
+            require(count <= MAX_NODES, Error::TooLarge { limit: MAX_NODES })?;
+            self.scratch.check_limits()?;
+        }
+        Ok(())
+    }
+
+    /// True if, in two dimensions, nothing but the facet before touches the start of this one.
+    #[inline]
+    fn find_contacts(&mut self, index: u32) -> bool {
+        let (facet, is_own_index) = (*self.facets.at(index), self.is_own_index);
+        let mut is_alone = self.gatherer.gather(self.pool, facet);
+        self.scratch.spend(self.gatherer.found.len() * K::N);
+        self.contacts.clear();
+        for &found in &self.gatherer.found {
+            let other = *self.other.facets.at(found);
+            if K::N == 3 {
+                // Most lie well to one side of each other.
+                let support = self.other.pool.stored(other.support);
+                let side = |index: u32| {
+                    self.pool
+                        .rough_offset(support, self.pool.corners.at(facet.start + index).vertex)
+                        .side()
+                };
+                let [start, end] = [side(0), side(1)];
+                if start.is_some() & (start == end) {
+                    continue;
+                }
+                is_alone &=
+                    start.is_some() || (is_own_index && (found == index || found + 1 == index));
+            }
+            if !(is_own_index && found == index) {
+                let contact = contact((self.pool, facet), (self.other.pool, other));
+                self.contacts
+                    .extend(contact.map(|contact| (found, contact)));
+            }
+        }
+        K::N == 3 && is_alone
+    }
+
+    #[inline]
+    pub fn trace(&mut self, index: u32, verdict: impl Fn(Beside) -> V) -> Traced<'_, K, V> {
+        let (facet, is_alone) = (*self.facets.at(index), self.find_contacts(index));
+        let previous = self.previous.take();
+        if self.contacts.is_empty() {
+            let leads_here = |&(before, _): &(Facet, Beside)| {
+                is_alone
+                    && before.is_flipped == facet.is_flipped
+                    && self.pool.corner(before, 1).vertex == self.pool.corner(facet, 0).vertex
+            };
+            let beside = match previous.filter(leads_here) {
+                Some((_, beside)) => beside,
+                None => self.beside(index, (self.pool, facet), &[]),
+            };
+            self.previous = Some((facet, beside));
+            return Traced::Whole(verdict(beside));
+        }
+        let [contacts, pieces] = self.totals;
+        let contacts = contacts + self.contacts.len();
+        self.cut(index, verdict);
+        self.totals = [contacts, pieces + self.pieces.len()];
+        match *self.pieces.as_slice() {
+            [(_, alike)] => Traced::Whole(alike),
+            _ => Traced::Pieces(&self.scratch, &self.pieces),
+        }
+    }
+
+    #[inline(never)]
+    fn cut(&mut self, index: u32, verdict: impl Fn(Beside) -> V) {
+        self.scratch.clear();
+        self.pieces.clear();
+        let whole =
+            self.scratch
+                .copy_facet(self.pool, *self.facets.at(index), &mut Copies::default());
+        self.steps.push(Step::Visit(whole, 0));
+        while let Some(step) = self.steps.pop() {
+            match step {
+                Step::Visit(piece, start) => {
+                    if !self.split(piece, start) {
+                        let covers = self.contacts.get(start..).unwrap_or_default();
+                        let beside = self.beside(index, (&self.scratch, piece), covers);
+                        self.pieces.push((piece, verdict(beside)));
+                        self.contacts.truncate(start);
+                    }
+                }
+                Step::Join(piece, first, mark) => {
+                    if let Some(&[(_, a), (_, b)]) = self.pieces.get(first..)
+                        && a == b
+                    {
+                        self.pieces.truncate(first);
+                        self.pieces.push((piece, a));
+                        self.scratch.rewind(mark);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Splits a piece by one of its contacts, and hands the rest on. False if they all cover it.
+    fn split(&mut self, piece: Facet, start: usize) -> bool {
+        let (own, walls) = (
+            self.contacts.get(start..).unwrap_or_default(),
+            self.other.pool,
+        );
+        let (early, late) = own.split_at(own.len() / 2);
+        let wall = late.iter().chain(early).find_map(|&(found, contact)| {
+            let other = *self.other.facets.at(found);
+            match contact {
+                Contact::Crosses => Some(walls.wall(other.support)),
+                Contact::Overlaps(bound) => Some(walls.bound(other, bound)),
+                Contact::Covers => None,
+            }
+        });
+        let Some(wall) = wall else { return false };
+        let (mark, wall, end) = (
+            self.scratch.mark(),
+            self.scratch.add_wall(wall),
+            self.contacts.len(),
+        );
+        self.scratch.spend((end - start) * 4 * K::N);
+        self.steps.push(Step::Join(piece, self.pieces.len(), mark));
+        let [minus, plus] = self.scratch.split_across(piece, wall);
+        for part in [plus, minus] {
+            self.steps
+                .push(Step::Visit(part, start + self.contacts.len() - end));
+            for place in start..end {
+                let Some(&(found, before)) = self.contacts.get(place) else {
+                    break;
+                };
+                let now = match before {
+                    Contact::Covers => Some(before),
+                    _ => contact((&self.scratch, part), (walls, *self.other.facets.at(found))),
+                };
+                self.contacts.extend(now.map(|now| (found, now)));
+            }
+        }
+        self.contacts.drain(start..end);
+        true
+    }
+
+    /// For a piece of facet `index` that only `covers` touch.
+    fn beside(
+        &self,
+        index: u32,
+        (pool, piece): (&Pool<K>, Facet),
+        covers: &[(u32, Contact)],
+    ) -> Beside {
+        let front = self.other.winding(Probe::in_front_of(pool, piece));
+        let (mut behind, mut is_repeat) = (front + i32::from(self.is_own_index), false);
+        for &(found, _) in covers {
+            let cover = self.other.pool.wall(self.other.facets.at(found).outward());
+            behind += if pool.wall(piece.outward()).faces_same_way(&cover) {
+                1
+            } else {
+                -1
+            };
+            is_repeat |= !self.is_own_index || found < index;
+        }
+        Beside {
+            windings: [behind, front],
+            is_repeat,
+        }
+    }
+}
