@@ -1,6 +1,7 @@
 //! Regions of space.
 
 use alloc::vec::Vec;
+use core::borrow::Borrow;
 
 use crate::Error;
 use crate::error::require;
@@ -10,9 +11,10 @@ use crate::region::outline::mesh;
 use crate::region::spaces::{Adapter, widen};
 use crate::region::{Cut, IntervalSet, Mesh, PolygonSet, Region, Set, SubHyperplane};
 use crate::scalar::Ieee;
+use crate::scalar::math::tolerance;
 use crate::shape::{Bounds3, SketchPlane};
 use crate::units::{Length, Point3};
-use crate::vector::{Frame, Product, UnitMul, raw};
+use crate::vector::{Component, Frame, Product, UnitMul, raw};
 
 /// A region of space, such as a keep-out volume or a work envelope.
 ///
@@ -79,6 +81,35 @@ where
             T::epsilon().into(),
         )
         .map(Self::of)
+    }
+
+    /// The inside of loose triangles, whose corners are welded within `weld_distance`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`from_mesh`](Self::from_mesh).
+    pub fn from_triangles(
+        triangles: impl IntoIterator<Item: Borrow<[Point3<F, U, T>; 3]>>,
+        weld_distance: U::Of<T>,
+    ) -> Result<Self, Error> {
+        let reach: f64 = tolerance(weld_distance.into_raw())?.into();
+        let (mut known, mut corners) = (alloc::collections::BTreeMap::new(), Vec::new());
+        for corner in triangles
+            .into_iter()
+            .flat_map(|triangle| *triangle.borrow())
+        {
+            let cell = widen(corner.into_raw()).map(|x| {
+                (if reach > 0.0 {
+                    libm::round(x / reach)
+                } else {
+                    x
+                } + 0.0)
+                    .to_bits()
+            });
+            corners.push(*known.entry(cell).or_insert(corner));
+        }
+        let faces = (0..corners.len() / 3).map(|face| [0, 1, 2].map(|corner| 3 * face + corner));
+        Self::from_mesh(&corners, faces)
     }
 
     /// The inside of a box, which is empty if the box is flat.

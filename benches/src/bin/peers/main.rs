@@ -1,4 +1,6 @@
-//! Times us beside other libraries on simulated data, and fails if their answers differ from ours.
+//! Times us beside other libraries and fails if their answers differ from ours.
+//!
+//! The data is simulated, but for the meshes of `solids`.
 //!
 //! Arguments pick sections by name. `--all` also lists every contender, on standard error.
 
@@ -12,6 +14,7 @@ mod orientation;
 mod polygons;
 mod queries;
 mod single;
+mod solids;
 mod table;
 mod transform;
 mod tree;
@@ -29,6 +32,7 @@ const SECTIONS: &[Section] = &[
     ("orientation", orientation::run),
     ("hulls", hulls::run),
     ("polygons", polygons::run),
+    ("solids", solids::run),
     ("geodetic", geodetic::run),
     ("geodesics", geodesics::run),
     ("filter", filter::run),
@@ -36,8 +40,8 @@ const SECTIONS: &[Section] = &[
     ("build", build::run),
 ];
 
-/// It takes minutes, so it runs only when named.
-const SLOW_SECTION: &str = "build";
+/// These run only when named: one needs the data sets, and the other takes minutes.
+const ON_REQUEST: [&str; 2] = ["solids", "build"];
 
 fn main() -> ExitCode {
     let (flags, wanted): (Vec<String>, Vec<String>) =
@@ -54,7 +58,7 @@ fn main() -> ExitCode {
 
     let mut table = Table::begin(!flags.is_empty());
     for &(name, run) in SECTIONS {
-        let is_default = wanted.is_empty() && name != SLOW_SECTION;
+        let is_default = wanted.is_empty() && !ON_REQUEST.contains(&name);
         if is_default || wanted.iter().any(|wish| wish == name) {
             run(&mut table);
         }

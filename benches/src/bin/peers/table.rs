@@ -44,7 +44,7 @@ pub struct Timing {
 
 pub struct Table {
     lists_all: bool,
-    disagreements: usize,
+    failures: usize,
 }
 
 impl Table {
@@ -53,7 +53,7 @@ impl Table {
         println!("|---|--:|---|--:|--:|---|---|");
         Self {
             lists_all,
-            disagreements: 0,
+            failures: 0,
         }
     }
 
@@ -68,10 +68,24 @@ impl Table {
         for peer in &contenders[1..] {
             if let Some(difference) = difference(&contenders[0].answer, &peer.answer, job.tolerance)
             {
-                eprintln!("{}: {} disagrees: {difference}", job.name, peer.name);
-                self.disagreements += 1;
+                self.fail(&format!(
+                    "{}: {} disagrees: {difference}",
+                    job.name, peer.name
+                ));
             }
         }
+    }
+
+    /// Against a value that is known beforehand.
+    pub fn check_value(&mut self, what: &str, found: f64, expected: f64, tolerance: f64) {
+        if difference(&[expected], &[found], tolerance).is_some() {
+            self.fail(&format!("{what} is {found}, and should be {expected}"));
+        }
+    }
+
+    pub fn fail(&mut self, why: &str) {
+        eprintln!("{why}");
+        self.failures += 1;
     }
 
     /// The first timing against the best of the others.
@@ -104,10 +118,10 @@ impl Table {
 
     /// A missed target is a result, but a disagreement is a failure.
     pub fn finish(self) -> ExitCode {
-        if self.disagreements == 0 {
+        if self.failures == 0 {
             return ExitCode::SUCCESS;
         }
-        eprintln!("answers that disagree with ours: {}", self.disagreements);
+        eprintln!("checks that failed: {}", self.failures);
         ExitCode::FAILURE
     }
 }
