@@ -53,7 +53,7 @@ where
     /// are united, and a shell that faces inward is a cavity.
     ///
     /// A face may be out of plane by 0.001 of its size, beyond the rounding of its coordinates. It
-    /// is then taken as triangles.
+    /// is then taken as triangles. For a mesh with cracks, see [`from_triangles`](Self::from_triangles).
     ///
     /// # Errors
     ///
@@ -83,33 +83,47 @@ where
         .map(Self::of)
     }
 
-    /// The inside of loose triangles, whose corners are welded within `weld_distance`.
+    /// The inside of loose triangles, as an STL file holds them. Each runs counter-clockwise as seen
+    /// from outside. Shells that overlap are united, and a shell that faces inward is a cavity.
+    ///
+    /// 1. Corners are welded in the order given. One that is within `weld_distance` of earlier
+    ///    survivors moves onto the first of them, and any other survives where it is. So none moves
+    ///    further than that, even in a chain of close corners. Zero joins only equal corners.
+    /// 2. A triangle that is left with two equal corners is dropped. If all are, the region is empty.
+    /// 3. An edge that lacks a partner is split at the ends of other such edges that are on it, or
+    ///    within `weld_distance` of it. That mends T-junctions.
+    ///
+    /// Choose a distance above the rounding of the coordinates and well below the smallest feature.
     ///
     /// # Errors
     ///
-    /// Those of [`from_mesh`](Self::from_mesh).
+    /// [`Error::Negative`] or [`Error::NotFinite`] for the distance; [`Error::NotFiniteItem`],
+    /// [`Error::OpenEdge`], [`Error::MisorientedEdge`] or [`Error::InsideOut`] for a triangle; or
+    /// [`Error::TooLarge`]. Triangles are counted as given, and the ends of an edge are corners 0, 1
+    /// or 2 of its triangle.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use trueframe::region::{PolyhedronSet, Region};
+    /// use trueframe::{Error, prelude::*};
+    ///
+    /// let [o, x, y, z] = [[0.0, 0.0, 0.0], [3.0, 0.0, 0.0], [0.0, 2.0, 0.0], [0.0, 0.0, 1.0]].map(point);
+    /// let soup = [[o, y, x], [o, x, z], [x, y, z], [o, point([0.0, 1e-9, 1.0]), y]];
+    ///
+    /// assert_eq!(PolyhedronSet::from_triangles(soup, 1e-6)?.size(), 1.0);
+    /// assert_eq!(PolyhedronSet::from_triangles(soup, 0.0), Err(Error::OpenEdge { face: 1, edge: [2, 0] }));
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[doc(alias = "stl", alias = "soup", alias = "weld")]
     pub fn from_triangles(
         triangles: impl IntoIterator<Item: Borrow<[Point3<F, U, T>; 3]>>,
         weld_distance: U::Of<T>,
     ) -> Result<Self, Error> {
-        let reach: f64 = tolerance(weld_distance.into_raw())?.into();
-        let (mut known, mut corners) = (alloc::collections::BTreeMap::new(), Vec::new());
-        for corner in triangles
-            .into_iter()
-            .flat_map(|triangle| *triangle.borrow())
-        {
-            let cell = widen(corner.into_raw()).map(|x| {
-                (if reach > 0.0 {
-                    libm::round(x / reach)
-                } else {
-                    x
-                } + 0.0)
-                    .to_bits()
-            });
-            corners.push(*known.entry(cell).or_insert(corner));
-        }
-        let faces = (0..corners.len() / 3).map(|face| [0, 1, 2].map(|corner| 3 * face + corner));
-        Self::from_mesh(&corners, faces)
+        let reach = tolerance(weld_distance.into_raw())?.into();
+        let soup = (triangles.into_iter())
+            .map(|triangle| triangle.borrow().map(|corner| widen(corner.into_raw())));
+        mesh::read_soup(soup, reach).map(Self::of)
     }
 
     /// The inside of a box, which is empty if the box is flat.

@@ -1,10 +1,12 @@
 //! Between meshes and regions of space.
 
 mod read;
+mod soup;
 mod triangulate;
 mod write;
 
 pub use read::{arrange, read};
+pub use soup::read_soup;
 pub use write::write;
 
 use alloc::vec::Vec;
@@ -30,6 +32,6 @@ pub struct Mesh<P> {
 }
 
 /// Equal points have equal keys.
-fn key(row: crate::region::bsp::Row) -> [u64; 4] {
+fn key<const N: usize>(row: [f64; N]) -> [u64; N] {
     row.map(|x| (x + 0.0).to_bits())
 }

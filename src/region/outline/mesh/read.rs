@@ -13,11 +13,16 @@ use crate::region::bsp::{Arrangement, Flat, Groups, Pool, Row, Solid, Table};
 use crate::vector::raw;
 
 /// An edge of a face: its welded ends in order, whether it runs that way, and its name.
-struct Edge {
-    ends: [u32; 2],
-    is_forward: bool,
-    face: usize,
-    given: [usize; 2],
+pub struct Edge {
+    pub ends: [u32; 2],
+    pub is_forward: bool,
+    pub face: usize,
+    pub given: [usize; 2],
+}
+
+/// Refuses more triangles than a tree has nodes.
+pub fn require_room(triangles: usize) -> Result<(), Error> {
+    require(triangles <= MAX_NODES, Error::TooLarge { limit: MAX_NODES })
 }
 
 /// `rounding` is the relative rounding of a coordinate.
@@ -26,6 +31,8 @@ pub fn read(
     faces: impl IntoIterator<Item: AsRef<[usize]>>,
     rounding: f64,
 ) -> Result<Solid<Flat<3>>, Error> {
+    let faces = faces.into_iter();
+    require_room(faces.size_hint().0)?;
     let (mut pool, mut known, mut welded) = (Pool::new(), BTreeMap::new(), Vec::new());
     for (index, row) in vertices.enumerate() {
         require(raw::is_finite(row), Error::NotFiniteItem { index })?;
@@ -34,13 +41,10 @@ pub fn read(
     }
     let mut shells = Groups::new(known.len() as u32);
     let (mut edges, mut triangles, mut shell_vertices) = (Vec::new(), Vec::new(), Table::new());
-    for (face, indices) in faces.into_iter().enumerate() {
+    for (face, indices) in faces.enumerate() {
         let indices = indices.as_ref();
         require(indices.len() >= 3, Error::ShortFace { face })?;
-        require(
-            triangles.len() + indices.len() <= MAX_NODES,
-            Error::TooLarge { limit: MAX_NODES },
-        )?;
+        require_room(triangles.len() + indices.len())?;
         let weld = |&index: &usize| {
             welded
                 .get(index)
@@ -98,7 +102,7 @@ pub fn arrange(
 }
 
 /// Each edge must be used as often one way as the other.
-fn check_closed(mut edges: Vec<Edge>) -> Result<(), Error> {
+pub fn check_closed(mut edges: Vec<Edge>) -> Result<(), Error> {
     edges.sort_by_key(|edge| edge.ends);
     let faults = edges.chunk_by(|a, b| a.ends == b.ends).filter_map(|uses| {
         let surplus = (2 * uses.iter().filter(|edge| edge.is_forward).count()).cmp(&uses.len());
