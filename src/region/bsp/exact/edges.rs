@@ -6,11 +6,11 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::number::ratio;
-use crate::region::bsp::{Facet, Kind, Pool, Row, Table};
+use crate::region::bsp::{Facet, Kind, Pool, Table};
 
 /// Equal points have equal keys.
 #[inline]
-pub fn key(row: Row) -> [u64; 4] {
+pub fn key<const N: usize>(row: [f64; N]) -> [u64; N] {
     row.map(|x| (x + 0.0).to_bits())
 }
 

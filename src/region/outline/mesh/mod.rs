@@ -1,10 +1,12 @@
 //! Between meshes and regions of space.
 
 mod read;
+mod soup;
 mod triangulate;
 mod write;
 
 pub use read::{arrange, read};
+pub use soup::read_soup;
 pub use write::write;
 
 use alloc::vec::Vec;
