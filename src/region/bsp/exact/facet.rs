@@ -39,6 +39,16 @@ impl Facet {
         Self { source, ..self }
     }
 
+    /// How the winding number changes on the way through, from a side of the support as stored.
+    #[inline]
+    pub fn step_from(self, side: Side) -> i32 {
+        if (side == Side::Plus) != self.outward().is_reversed() {
+            1
+        } else {
+            -1
+        }
+    }
+
     /// This piece as a boundary, if exactly one of its minus and plus side is inside.
     #[inline]
     pub fn between(self, [behind, front]: [bool; 2]) -> Option<Self> {

@@ -119,6 +119,11 @@ impl<'a, K: Kind> Probe<'a, K> {
             .unwrap_or_else(|| self.close_side(wall))
     }
 
+    /// For a wall that holds the facet that the probe is in front of.
+    pub fn side_of_own(&self, wall: &Wall<K>) -> Side {
+        wall.side(self.point)
+    }
+
     #[inline(never)]
     fn close_side(&self, wall: &Wall<K>) -> Side {
         self.decide(|step| step.side(wall))
@@ -177,11 +182,7 @@ impl<'a, K: Kind> Path<'a, K> {
         let crosses = end != Some(start)
             && (is_astride || self.is_within_bounds(pool, facet, start))
             && self.to.side(support) != start;
-        match start.reversed_if(facet.outward().is_reversed()) {
-            _ if !crosses => 0,
-            Side::Plus => 1,
-            _ => -1,
-        }
+        i32::from(crosses) * facet.step_from(start)
     }
 
     /// For a path that leaves the `start` side of the facet's support as it is stored.

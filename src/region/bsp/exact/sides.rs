@@ -2,11 +2,10 @@
 
 use num_bigint::BigInt;
 
-use super::number::{Ring, Rough, complement, whole_row};
+use super::number::{Ring, Rough, TINY, complement, whole_row};
 use super::pool::{Meet, WallRef};
-use super::wall::dot;
 use crate::predicates::Side;
-use crate::region::bsp::{Facet, Kind, Pool, Wall};
+use crate::region::bsp::{Facet, Kind, Pool, Row, Wall};
 use crate::vector::raw;
 
 /// What the filter and the plain ties tell of a facet's corners.
@@ -35,14 +34,32 @@ impl Glance {
 impl<K: Kind> Pool<K> {
     #[inline(always)]
     pub fn rough_offset(&self, wall: &Wall<K>, vertex: u32) -> Rough {
-        let mut offset = wall.rough_offset(self.at(vertex));
-        if let Some(meet) = self.meet(vertex) {
-            offset.error += dot::<K>(
-                raw::add(raw::map(wall.coefficients(), f64::abs), wall.errors()),
-                raw::map(meet.errors, f64::abs),
-            );
+        match self.meet(vertex) {
+            None => wall.rough_offset(self.at(vertex)),
+            Some(meet) => wall.rougher_offset(self.at(vertex), meet.errors),
         }
-        offset
+    }
+
+    /// A point within a facet, roughly its middle, and bounds on its errors.
+    #[inline]
+    pub fn middle(&self, facet: Facet) -> [Row; 2] {
+        let (mut sum, mut errors) = ([0.0; 4], [0.0; 4]);
+        let rounding = f64::from(facet.count + 1) * f64::EPSILON;
+        for corner in self.corners(facet) {
+            let at = self.at(corner.vertex);
+            // Any positive share gives a point within.
+            let share = match K::weight(at) {
+                weight if K::IS_FLAT && weight > 0.0 => weight.recip(),
+                _ => raw::largest(at).recip(),
+            };
+            let own = self
+                .meet(corner.vertex)
+                .map_or([0.0; 4], |meet| meet.errors);
+            sum = raw::add(sum, raw::scale(at, share));
+            let error = |at: f64, own: f64| (at.abs() * rounding + 2.0 * own.abs()) * share + TINY;
+            errors = raw::add(errors, raw::zip(at, own, error));
+        }
+        [sum, errors]
     }
 
     /// The side of `wall` on which a vertex lies. Exact.

@@ -122,6 +122,15 @@ impl<K: Kind> Wall<K> {
         }
     }
 
+    /// For a point that is known only to within `errors`.
+    #[inline(always)]
+    pub fn rougher_offset(&self, point: Row, errors: Row) -> Rough {
+        let sizes = raw::add(raw::map(self.coefficients(), f64::abs), self.errors());
+        let mut offset = self.rough_offset(point);
+        offset.error += dot::<K>(sizes, raw::map(errors, f64::abs));
+        offset
+    }
+
     /// Exact.
     #[inline(always)]
     pub fn side(&self, point: Row) -> Side {
@@ -266,7 +275,7 @@ impl<K: Kind> Wall<K> {
 }
 
 #[inline(always)]
-pub fn dot<K: Kind>([a0, a1, a2, a3]: Row, [b0, b1, b2, b3]: Row) -> f64 {
+fn dot<K: Kind>([a0, a1, a2, a3]: Row, [b0, b1, b2, b3]: Row) -> f64 {
     match K::N {
         2 => a0 * b0 + a1 * b1,
         3 => a0 * b0 + (a1 * b1 + a2 * b2),

@@ -50,15 +50,15 @@ impl Wholes<'_> {
         {
             return middle;
         }
-        let scaled = |row: Row| match K::weight(row) {
-            weight if K::IS_FLAT && weight > 0.0 => raw::scale(row, weight.recip()),
-            _ => raw::divide(row, raw::largest(row)),
-        };
-        let sum = pool
-            .corners(fragment)
-            .map(|corner| scaled(pool.at(corner.vertex)))
-            .fold([0.0; 4], raw::add);
-        K::place(scaled(sum))
+        let [sum, _] = pool.middle(fragment);
+        K::place(raw::divide(
+            sum,
+            if K::IS_FLAT {
+                K::weight(sum)
+            } else {
+                raw::largest(sum)
+            },
+        ))
     }
 }
 

@@ -49,7 +49,8 @@ pub fn contact<K: Kind>(
                 Side::On => [minus, on + 1, plus],
                 Side::Plus => [minus, on, plus + 1],
             });
-            (minus.min(plus) > 0 || on >= K::N - 2).then_some(Contact::Crosses)
+            ((minus.min(plus) > 0 || on >= K::N - 2) && !(K::N == 4 && is_barely_apart(own, other)))
+                .then_some(Contact::Crosses)
         }
     }
 }
@@ -63,6 +64,20 @@ fn is_plainly_apart<K: Kind>(
         || other_pool.bounds(other).any(|bound| {
             let glance = pool.glance(&bound, facet);
             glance.is_beyond() && glance.has_plus
+        })
+}
+
+/// The same exactly, for the bounds that a glance left in doubt.
+fn is_barely_apart<K: Kind>(own: Pooled<'_, K>, other: Pooled<'_, K>) -> bool {
+    [(own, other), (other, own)]
+        .into_iter()
+        .any(|((walls, bounded), (pool, facet))| {
+            walls.bounds(bounded).any(|bound| {
+                let glance = pool.glance(&bound, facet);
+                glance.has_unknown
+                    && !glance.has_minus
+                    && pool.side_of_facet(&bound, facet) == Some(Side::Plus)
+            })
         })
 }
 

@@ -7,9 +7,8 @@ use super::gather::Gatherer;
 use crate::Error;
 use crate::error::require;
 use crate::region::bsp::exact::pool::Mark;
-use crate::region::bsp::exact::probe::Probe;
 use crate::region::bsp::index::Indexed;
-use crate::region::bsp::{Copies, Facet, Kind, MAX_NODES, Pool, Table};
+use crate::region::bsp::{Copies, Facet, Kind, MAX_NODES, Pool, Table, Wall};
 
 /// After so many contacts the rest are counted first, which is far quicker than cutting.
 const MANY_CONTACTS: usize = MAX_NODES / 256;
@@ -214,7 +213,10 @@ impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
         let wall = late.iter().chain(early).find_map(|&(found, contact)| {
             let other = *self.other.facets.at(found);
             match contact {
-                Contact::Crosses => Some(walls.wall(other.support)),
+                Contact::Crosses => Some(
+                    self.screen(piece, other, own)
+                        .unwrap_or_else(|| walls.wall(other.support)),
+                ),
                 Contact::Overlaps(bound) => Some(walls.bound(other, bound)),
                 Contact::Covers => None,
             }
@@ -246,6 +248,26 @@ impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
         true
     }
 
+    /// A bound of `cutter` that parts it from a contact in almost the same wall. Without it the two
+    /// would cut a sliver from the piece, whose every test needs exact arithmetic.
+    fn screen(&self, piece: Facet, cutter: Facet, contacts: &[(u32, Contact)]) -> Option<Wall<K>> {
+        let pool = self.other.pool;
+        let is_almost_in_line = |other: &Facet| {
+            let glance = pool.glance(pool.stored(cutter.support), *other);
+            glance.has_unknown & !glance.has_minus & !glance.has_plus
+        };
+        let others = contacts
+            .iter()
+            .filter(|_| K::N == 4)
+            .map(|&(found, _)| *self.other.facets.at(found));
+        others.filter(is_almost_in_line).find_map(|other| {
+            pool.bounds(cutter).find(|bound| {
+                let glance = self.scratch.glance(bound, piece);
+                glance.has_minus && glance.has_plus && !pool.glance(bound, other).has_minus
+            })
+        })
+    }
+
     /// For a piece of facet `index` that only `covers` touch.
     fn beside(
         &self,
@@ -253,7 +275,10 @@ impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
         (pool, piece): (&Pool<K>, Facet),
         covers: &[(u32, Contact)],
     ) -> Beside {
-        let front = self.other.winding(Probe::in_front_of(pool, piece));
+        let holds = |facet: u32| {
+            (self.is_own_index && facet == index) || covers.iter().any(|&(cover, _)| cover == facet)
+        };
+        let front = self.other.winding_before(pool, piece, holds);
         let (mut behind, mut is_repeat) = (front + i32::from(self.is_own_index), false);
         for &(found, _) in covers {
             let cover = self.other.pool.wall(self.other.facets.at(found).outward());
