@@ -1,4 +1,4 @@
-//! The one formula that joins points and meets walls, in rounded and in exact arithmetic.
+//! The one formula that joins points and meets walls, in three precisions.
 
 use num_bigint::{BigInt, Sign};
 use num_traits::Zero;
@@ -6,6 +6,7 @@ use num_traits::Zero;
 use crate::predicates::Side;
 use crate::predicates::exact_sum::Factor;
 use crate::region::bsp::{Kind, Row};
+use crate::scalar::compensated::{split_product, two_sum};
 use crate::vector::raw;
 
 /// Covers underflow. It is so far above the subnormals that its square stays clear of them too,
@@ -50,6 +51,13 @@ impl Rough {
     }
 }
 
+impl From<f64> for Rough {
+    #[inline(always)]
+    fn from(value: f64) -> Self {
+        Self { value, error: 0.0 }
+    }
+}
+
 impl Ring for Rough {
     const ZERO: Self = Self {
         value: 0.0,
@@ -74,6 +82,75 @@ impl Ring for Rough {
     }
 }
 
+/// [`Rough`] with twice the digits. It settles what rounding has made almost a tie.
+#[derive(Clone, Copy)]
+pub struct Fine {
+    high: f64,
+    low: f64,
+    error: f64,
+}
+
+impl Fine {
+    #[inline(always)]
+    fn new(high: f64, lows: [f64; 3], inherited: f64) -> Self {
+        let rounding = raw::sum(raw::map(lows, f64::abs)) * (4.0 * f64::EPSILON);
+        let (high, low) = two_sum(high, raw::sum(lows));
+        Self {
+            high,
+            low,
+            error: (inherited + rounding) * (1.0 + 8.0 * f64::EPSILON),
+        }
+    }
+
+    #[inline(always)]
+    pub fn rough(self) -> Rough {
+        Rough::rounded(self.high, self.error)
+    }
+}
+
+impl From<f64> for Fine {
+    #[inline(always)]
+    fn from(high: f64) -> Self {
+        Self { high, ..Self::ZERO }
+    }
+}
+
+impl Ring for Fine {
+    const ZERO: Self = Self {
+        high: 0.0,
+        low: 0.0,
+        error: 0.0,
+    };
+
+    #[inline(always)]
+    fn plus(&self, other: &Self) -> Self {
+        let (sum, rest) = two_sum(self.high, other.high);
+        Self::new(sum, [rest, self.low, other.low], self.error + other.error)
+    }
+
+    #[inline(always)]
+    fn minus(&self, other: &Self) -> Self {
+        self.plus(&Self {
+            high: -other.high,
+            low: -other.low,
+            ..*other
+        })
+    }
+
+    /// The product of the low parts is less than what the rounding of the others allows for.
+    #[inline]
+    fn times(&self, other: &Self) -> Self {
+        let (product, rest) = split_product(self.high, other.high);
+        let inherited =
+            self.error * other.high.abs() + (self.high.abs() + self.error) * other.error;
+        Self::new(
+            product,
+            [rest, self.high * other.low, self.low * other.high],
+            inherited + TINY,
+        )
+    }
+}
+
 impl Ring for BigInt {
     const ZERO: Self = BigInt::ZERO;
 
@@ -88,6 +165,18 @@ impl Ring for BigInt {
     fn times(&self, other: &Self) -> Self {
         self * other
     }
+}
+
+#[inline]
+pub fn inner<K: Kind, R: Ring>(a: &[R; 4], b: &[R; 4]) -> R {
+    let terms = a.iter().zip(b).take(K::N).map(|(a, b)| a.times(b));
+    terms.reduce(|sum, term| sum.plus(&term)).unwrap_or(R::ZERO)
+}
+
+/// `first(from)·second(to) − first(to)·second(from)`.
+pub fn twist<K: Kind, R: Ring>([first, second]: [&[R; 4]; 2], [from, to]: [&[R; 4]; 2]) -> R {
+    let product = |a: &[R; 4], b: &[R; 4]| inner::<K, R>(first, a).times(&inner::<K, R>(second, b));
+    product(from, to).minus(&product(to, from))
 }
 
 /// The `h` with `h · x = −det[rows; x]`, for the first N − 1 rows: the wall through points, or

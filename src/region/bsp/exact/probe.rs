@@ -1,6 +1,6 @@
 //! Points that lie on no wall, and the facets that a path between two of them crosses.
 
-use super::number::{Ring, Rough, whole_row};
+use super::number::Rough;
 use crate::predicates::Side;
 use crate::region::bsp::{Facet, Kind, Pool, Row, Wall};
 use crate::vector::raw;
@@ -48,19 +48,10 @@ impl<'a, K: Kind> Step<'a, K> {
 
     /// [`Wall::twist`], from a point to this.
     fn twist(self, [first, second]: [&Wall<K>; 2], from: Row) -> Side {
-        let (pool, vertex) = match self {
-            Self::Given(to) => return first.twist(second, [from, to]),
-            Self::Meet(pool, vertex) => (pool, vertex),
-        };
-        let orders = [[first, second], [second, first]];
-        let [a, b] = orders.map(|[a, b]| a.rough_offset(from).times(&self.rough_offset(b)));
-        let by_signs = || Side::of_difference(orders.map(|[a, b]| [a.side(from), self.side(b)]));
-        a.minus(&b).side().or_else(by_signs).unwrap_or_else(|| {
-            let (from, to) = (whole_row(from), pool.exact(vertex));
-            let [a, b] =
-                orders.map(|[a, b]| pool.exact_offset(a, &from) * pool.exact_offset(b, &to));
-            Side::of(a.cmp(&b))
-        })
+        match self {
+            Self::Given(to) => first.twist(second, [from, to]),
+            Self::Meet(pool, vertex) => pool.twist([first, second], from, vertex),
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::number::{Ring, Rough, TINY, complement, whole_row};
+use super::number::{Fine, Ring, Rough, TINY, complement, inner, twist, whole_row};
 use super::pool::{Meet, WallRef};
 use crate::predicates::Side;
 use crate::region::bsp::{Facet, Kind, Pool, Row, Wall};
@@ -73,16 +73,38 @@ impl<K: Kind> Pool<K> {
     #[inline(never)]
     fn close_side(&self, wall: &Wall<K>, vertex: u32) -> Side {
         if self.is_plainly_on(wall, vertex) {
-            Side::On
-        } else if self.is_input(vertex) {
-            self.spend(4);
-            Side::of(wall.exact_offset(self.at(vertex)).sign())
-        } else {
-            Side::of(
-                self.exact_offset(wall, &self.exact(vertex))
-                    .cmp(&BigInt::ZERO),
-            )
+            return Side::On;
         }
+        self.spend(4);
+        if self.is_input(vertex) {
+            return wall.hard_side(self.at(vertex));
+        }
+        let fine = inner::<K, _>(&wall.fine(), &self.fine(vertex));
+        fine.rough()
+            .side()
+            .unwrap_or_else(|| self.sign(&inner::<K, _>(&wall.exact(), &self.exact(vertex))))
+    }
+
+    /// [`Wall::twist`], from a point to a vertex.
+    pub fn twist(&self, walls @ [first, second]: [&Wall<K>; 2], from: Row, vertex: u32) -> Side {
+        let orders = [[first, second], [second, first]];
+        let [a, b] = orders.map(|[a, b]| a.rough_offset(from).times(&self.rough_offset(b, vertex)));
+        let by_signs =
+            || Side::of_difference(orders.map(|[a, b]| [a.side(from), self.side(b, vertex)]));
+        let finely = || {
+            let ends = [&raw::map(from, Fine::from), &self.fine(vertex)];
+            twist::<K, _>(walls.map(Wall::fine).each_ref(), ends)
+                .rough()
+                .side()
+        };
+        a.minus(&b)
+            .side()
+            .or_else(by_signs)
+            .or_else(finely)
+            .unwrap_or_else(|| {
+                let ends = [&whole_row(from), &self.exact(vertex)];
+                self.sign(&twist::<K, _>(walls.map(Wall::exact).each_ref(), ends))
+            })
     }
 
     /// A meet is on its own walls, and on any that holds the line in which two of them meet.
@@ -119,32 +141,37 @@ impl<K: Kind> Pool<K> {
                     .any(has_same_level))
     }
 
-    pub fn exact_offset(&self, wall: &Wall<K>, point: &[BigInt; 4]) -> BigInt {
-        let coefficients = wall.exact();
-        let terms = coefficients.iter().zip(point).map(|(a, b)| a.times(b));
-        let (offset, bits) = terms.fold((BigInt::ZERO, 0), |(sum, bits), term| {
-            (sum + &term, bits.max(term.bits() as usize))
-        });
-        self.spend(64 + bits / 4);
-        offset
+    /// The sign of a result of big integers, which is charged for.
+    fn sign(&self, value: &BigInt) -> Side {
+        self.spend(64 + value.bits() as usize / 4);
+        Side::of(value.cmp(&BigInt::ZERO))
     }
 
     /// The homogeneous coordinates as whole numbers.
     pub fn exact(&self, vertex: u32) -> [BigInt; 4] {
+        self.coordinates(vertex, whole_row, Wall::exact)
+    }
+
+    fn fine(&self, vertex: u32) -> [Fine; 4] {
+        self.coordinates(vertex, |row| raw::map(row, Fine::from), Wall::fine)
+    }
+
+    fn coordinates<R: Ring>(
+        &self,
+        vertex: u32,
+        of_point: fn(Row) -> [R; 4],
+        of_wall: fn(&Wall<K>) -> [R; 4],
+    ) -> [R; 4] {
         let Some(&Meet {
             walls: [first, second, third],
             ..
         }) = self.meet(vertex)
         else {
-            return whole_row(self.at(vertex));
+            return of_point(self.at(vertex));
         };
-        let exact = |wall: WallRef| self.wall(wall).exact();
-        let third = if K::N == 4 {
-            exact(third)
-        } else {
-            Default::default()
-        };
-        complement::<K, _>(&[exact(first), exact(second), third])
+        let of = |wall: WallRef| of_wall(&self.wall(wall));
+        let third = if K::N == 4 { of(third) } else { [R::ZERO; 4] };
+        complement::<K, _>(&[of(first), of(second), third])
     }
 
     /// The side of `wall` on which all of a facet lies, or `None` if it has parts on both. Exact.

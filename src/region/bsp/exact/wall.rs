@@ -6,7 +6,9 @@ use crate::predicates::Side;
 use crate::predicates::determinant::{ONE, diagonal, factors, for_each_order, sign_of};
 use crate::predicates::exact_sum::{ExactSum, Factor};
 use crate::region::bsp::exact::kind::longest_axis;
-use crate::region::bsp::exact::number::{Ring, Rough, TINY, complement, in_proportion, whole_row};
+use crate::region::bsp::exact::number::{
+    Fine, Ring, Rough, TINY, complement, in_proportion, inner, twist, whole_row,
+};
 use crate::region::bsp::{Kind, Row};
 use crate::vector::raw;
 
@@ -27,19 +29,16 @@ impl<K: Kind> Wall<K> {
     pub fn through(points: impl IntoIterator<Item = Row>) -> Self {
         let mut given = points.into_iter().take(K::N - 1);
         let points: [Row; 3] = core::array::from_fn(|_| given.next().unwrap_or_default());
-        let [first, second, third] = points;
-        let exactly = |row: Row| Rough::row(row, [0.0; 4]);
-        // Taking one row from another keeps the determinant, and the digits of near points.
-        let from_first = |row: Row| {
-            let is_near = if K::IS_FLAT {
-                K::weight(row) != 0.0
-            } else {
-                raw::dot(row, first) > 0.75
-            };
-            let base = if is_near { first } else { [0.0; 4] };
-            raw::zip(exactly(row), exactly(base), |a, b| a.minus(&b))
-        };
-        let rough = complement::<K, _>(&[exactly(first), from_first(second), from_first(third)]);
+        let wall = Self::with(points, coefficients_of::<K, _>(points));
+        // The digits of a thin triangle cancel, and every test against it would pay for that.
+        if K::N == 4 && !wall.has_sharp_normal() {
+            return Self::with(points, raw::map(wall.fine(), Fine::rough));
+        }
+        wall
+    }
+
+    #[inline(always)]
+    fn with(points: [Row; 3], rough: [Rough; 4]) -> Self {
         Self {
             coefficients: K::pack(raw::map(rough, |part| part.value)),
             errors: K::pack(raw::map(rough, |part| {
@@ -144,8 +143,15 @@ impl<K: Kind> Wall<K> {
         if self.plainly_holds(point) {
             Side::On
         } else {
-            Side::of(self.exact_offset(point).sign())
+            self.hard_side(point)
         }
+    }
+
+    pub fn hard_side(&self, point: Row) -> Side {
+        // Below three dimensions the exact sum is as quick.
+        let fine = (K::N == 4).then(|| inner::<K, _>(&self.fine(), &raw::map(point, Fine::from)));
+        fine.and_then(|offset| offset.rough().side())
+            .unwrap_or_else(|| Side::of(self.exact_offset(point).sign()))
     }
 
     /// The usual ties, which need no arithmetic: a defining point, perhaps moved along a defining
@@ -185,6 +191,13 @@ impl<K: Kind> Wall<K> {
         if other.points().all(|point| self.has_point(point)) {
             return Side::On;
         }
+        let ends = [from, to].map(|end| raw::map(end, Fine::from));
+        if let Some(side) = twist::<K, _>([&self.fine(), &other.fine()], ends.each_ref())
+            .rough()
+            .side()
+        {
+            return side;
+        }
         let mut sum = ExactSum::<8>::zero();
         for (subtract, first, second) in [(false, from, to), (true, to, from)] {
             self.for_each_term(first, |negate, [a, b, c, d]| {
@@ -220,6 +233,12 @@ impl<K: Kind> Wall<K> {
         sum
     }
 
+    /// The coefficients to twice the digits.
+    #[inline(never)]
+    pub fn fine(&self) -> [Fine; 4] {
+        coefficients_of::<K, _>(self.rows())
+    }
+
     /// The coefficients as whole numbers.
     pub fn exact(&self) -> [BigInt; 4] {
         complement::<K, _>(&self.rows().map(whole_row))
@@ -227,13 +246,25 @@ impl<K: Kind> Wall<K> {
 
     /// A normal toward the plus side, of any length, and right to a few ulp of that length.
     fn scaled_normal(&self) -> [f64; 3] {
-        let normal = K::place(self.coefficients());
-        let error = raw::largest(K::place(self.errors()));
-        if error < raw::largest(normal) * (16.0 * f64::EPSILON) {
-            normal
+        if self.has_sharp_normal() {
+            K::place(self.coefficients())
         } else {
             self.exact_normal()
         }
+    }
+
+    #[inline(always)]
+    fn has_sharp_normal(&self) -> bool {
+        let largest = |row: Row| {
+            K::place(row)
+                .into_iter()
+                .map(f64::abs)
+                .fold(0.0, |a, b| if a > b { a } else { b })
+        };
+        let errors = K::place(self.errors());
+        errors
+            .iter()
+            .all(|&error| error < largest(self.coefficients()) * (16.0 * f64::EPSILON))
     }
 
     #[cold]
@@ -272,6 +303,27 @@ impl<K: Kind> Wall<K> {
             .unwrap_or_default();
         raw::scale(K::place(point), K::weight(point))
     }
+}
+
+#[inline(always)]
+fn coefficients_of<K: Kind, R: Ring + From<f64> + Copy>(
+    [first, second, third]: [Row; 3],
+) -> [R; 4] {
+    // Taking one row from another keeps the determinant, and the digits of near points.
+    let from_first = |row: Row| {
+        let is_near = if K::IS_FLAT {
+            K::weight(row) != 0.0
+        } else {
+            raw::dot(row, first) > 0.75
+        };
+        let base = if is_near { first } else { [0.0; 4] };
+        raw::zip(row, base, |a, b| R::from(a).minus(&R::from(b)))
+    };
+    complement::<K, _>(&[
+        raw::map(first, R::from),
+        from_first(second),
+        from_first(third),
+    ])
 }
 
 #[inline(always)]
