@@ -421,3 +421,82 @@ fn a_ring_past_the_node_limit_is_refused() {
     let refused = Patches::from_ring((0..4001).map(|i| corners[i * 2000 % 4001]));
     assert_eq!(refused.err(), Some(Error::TooLarge { limit: MAX_NODES }));
 }
+
+#[test]
+fn the_smaller_side_is_the_same_either_way_round() {
+    for_all(40, |rng| {
+        let (sides, radius) = (rng.usize(3..9), 1.5 * 0.1_f64.powf(9.0 * rng.f64().powi(3)));
+        let ring: Vec<Toward> = regular(sides, radius).map(turned).map(toward).collect();
+        let [left, right] = [patch(&ring), patch(&ring).complement()];
+        let expected = if left.locate(toward(turned([0.0, 0.0, 1.0]))) == Ok(Location::Inside) {
+            left
+        } else {
+            right
+        };
+        assert_eq!(Patches::smaller_side_of(&ring).unwrap(), expected);
+        assert_eq!(
+            Patches::smaller_side_of(ring.iter().rev()).unwrap(),
+            expected
+        );
+    });
+}
+
+#[test]
+fn the_smaller_side_of_a_bow_tie_is_its_wings() -> Result<(), Error> {
+    let mut ring = [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0], [1.0, 1.0]].map(at);
+    for _ in 0..2 {
+        close(
+            area(&Patches::smaller_side_of(ring)?),
+            1.523_048_419_892_094e-4,
+            1e-16,
+        );
+        ring.reverse();
+    }
+    Ok(())
+}
+
+#[test]
+fn the_smaller_side_of_a_star_leaves_out_its_middle() -> Result<(), Error> {
+    let tips: Vec<Toward> = regular(5, 0.5).map(toward).collect();
+    let star = Patches::smaller_side_of([0, 2, 4, 1, 3].map(|tip| tips[tip]))?;
+    let in_tip = toward(regular(5, 0.4).next().unwrap());
+    assert_eq!(
+        [Z, in_tip, -Z].map(|probe| star.locate(probe)),
+        [false, true, false].map(|is_inside| Ok(location(is_inside)))
+    );
+    Ok(())
+}
+
+#[test]
+fn a_tiny_ring_keeps_its_area_around_any_axis() -> Result<(), Error> {
+    for (axis, sign) in (0..3).flat_map(|axis| [(axis, 1.0), (axis, -1.0)]) {
+        let ring = [
+            [-1e-30, -1e-30, sign],
+            [3e-30, -1e-30, sign],
+            [-1e-30, 3e-30, sign],
+        ];
+        let ring = ring.map(|xyz| toward(from_fn(|i| xyz[(i + axis) % 3])));
+        close(area(&Patches::smaller_side_of(ring)?), 8e-60, 1e-73);
+    }
+    Ok(())
+}
+
+#[test]
+fn a_ring_without_area_has_an_empty_smaller_side() -> Result<(), Error> {
+    for ring in [&[][..], &[X], &[X, Y], &[X, Y, Z, X, Y, Z]] {
+        assert!(Patches::smaller_side_of(ring)?.is_empty());
+    }
+    Ok(())
+}
+
+#[test]
+fn a_ring_that_halves_the_sphere_has_no_smaller_side() {
+    let tilted = regular(7, FRAC_PI_2).map(turned).map(toward);
+    assert_eq!(Patches::smaller_side_of(tilted), Err(Error::NoSmallerSide));
+    assert_eq!(
+        Patches::smaller_side_of([X, Y, -X, -Y]),
+        Err(Error::NoSmallerSide)
+    );
+    let nearly = Patches::smaller_side_of(regular(7, FRAC_PI_2 + 1e-12).map(toward));
+    assert_eq!(nearly.unwrap().locate(-Z), Ok(Location::Inside));
+}

@@ -3,8 +3,10 @@
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
+use core::f64::consts::TAU;
 
 use crate::Error;
+use crate::error::require;
 use crate::region::bsp::{Arrangement, Round};
 use crate::region::outline::rings;
 use crate::region::spaces::Adapter;
@@ -33,7 +35,8 @@ use crate::vector::{Direction3, Frame};
 pub type SphericalPolygonSet<F, T = f64> = Set<Direction3<F, T>>;
 
 impl<F: Frame, T: Ieee> SphericalPolygonSet<F, T> {
-    /// What is on the left of one ring, as [`from_rings`](Self::from_rings) reads it.
+    /// What is on the left of one ring, as [`from_rings`](Self::from_rings) reads it. If the ring
+    /// may run either way, use [`smaller_side_of`](Self::smaller_side_of).
     ///
     /// # Errors
     ///
@@ -59,14 +62,43 @@ impl<F: Frame, T: Ieee> SphericalPolygonSet<F, T> {
     pub fn from_rings(
         rings: impl IntoIterator<Item: IntoIterator<Item: Borrow<Direction3<F, T>>>>,
     ) -> Result<Self, Error> {
-        let rows = rings
-            .into_iter()
-            .map(|ring| ring.into_iter().map(|vertex| vertex.borrow().to_row()));
-        let arrangement = rings::arrange(rows, 4.0 * T::epsilon().into())?;
+        let arrangement = arrange(rings)?;
         let least_inside = longest_outline(&arrangement);
         arrangement
             .solid(|winding| winding >= least_inside)
             .map(Self::of)
+    }
+
+    /// The smaller of the two parts into which a ring divides the sphere, whichever way it runs.
+    ///
+    /// If the ring crosses itself, each edge still has one part on either side, as in the even-odd
+    /// rule: a bow tie gives both its wings. A ring that has no area gives the empty region.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoSmallerSide`] if the ring halves the sphere, as the equator does: that is, if a part
+    /// differs from 2π by at most 8 epsilon times the length of its boundary.
+    /// [`Error::OppositeVertices`] or [`Error::TooLarge`].
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use trueframe::prelude::*;
+    /// use trueframe::region::SphericalPolygonSet;
+    ///
+    /// let [x, y, z] = [Direction3::<Unframed>::X, Direction3::Y, Direction3::Z];
+    /// let octant = SphericalPolygonSet::from_ring([x, y, z])?;
+    /// assert_eq!(SphericalPolygonSet::smaller_side_of([z, y, x])?, octant);
+    /// # Ok::<(), trueframe::Error>(())
+    /// ```
+    pub fn smaller_side_of(
+        ring: impl IntoIterator<Item: Borrow<Direction3<F, T>>>,
+    ) -> Result<Self, Error> {
+        let odd = arrange([ring])?.solid(|winding| winding % 2 != 0)?;
+        let excess = measure::size(&odd) - TAU;
+        let rounding = 8.0 * T::epsilon().into() * measure::facet_sizes(&odd.pool, &odd.facets);
+        require(excess.abs() > rounding, Error::NoSmallerSide)?;
+        Ok(Self::of(if excess > 0.0 { odd.complement() } else { odd }))
     }
 
     /// The boundary as rings with the inside on their left. No ring repeats a point, and one runs
@@ -78,6 +110,15 @@ impl<F: Frame, T: Ieee> SphericalPolygonSet<F, T> {
     pub fn to_rings(&self) -> Result<Vec<Vec<Direction3<F, T>>>, Error> {
         rings::trace(&self.solid)
     }
+}
+
+fn arrange<F: Frame, T: Ieee>(
+    rings: impl IntoIterator<Item: IntoIterator<Item: Borrow<Direction3<F, T>>>>,
+) -> Result<Arrangement<Round<3>>, Error> {
+    let rows = rings
+        .into_iter()
+        .map(|ring| ring.into_iter().map(|vertex| vertex.borrow().to_row()));
+    rings::arrange(rows, 4.0 * T::epsilon().into())
 }
 
 /// The winding number just inside the longest outline.
