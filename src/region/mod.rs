@@ -46,6 +46,7 @@
 mod bsp;
 mod crossing;
 mod hyperplanes;
+mod inertia;
 mod interface;
 mod measure;
 mod moved;

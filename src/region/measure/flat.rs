@@ -12,7 +12,7 @@ type Place = [f64; 3];
 type Fine = [Place; 2];
 
 /// A facet as a fan: one point, one edge, or triangles. Missing corners repeat others.
-fn simplices<K: Kind>(pool: &Pool<K>, facet: Facet) -> impl Iterator<Item = [Fine; 3]> {
+pub fn simplices<K: Kind>(pool: &Pool<K>, facet: Facet) -> impl Iterator<Item = [Fine; 3]> {
     let at = move |index: u32| {
         let vertex = pool.corner(facet, index).vertex;
         [pool.rounded(vertex), pool.residual(vertex)].map(K::place)

@@ -3,8 +3,10 @@
 mod circle;
 mod flat;
 mod sphere;
+mod spread;
 
 pub use circle::{sectors, sweep};
+pub use spread::second_moments;
 
 use super::bsp::{Facet, Kind, Pool, Solid, angle_between};
 use crate::Error;
