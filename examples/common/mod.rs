@@ -1,4 +1,4 @@
-//! What the `flight` and `navigate` examples share.
+//! What the `flight` and `navigate` examples share. `parts` takes only `output`.
 
 mod header;
 pub mod output;

@@ -10,6 +10,9 @@ mod lidar;
 #[allow(dead_code, reason = "`main` is not called")]
 #[path = "../../examples/navigate/main.rs"]
 mod navigate;
+#[allow(dead_code, reason = "`main` is not called")]
+#[path = "../../examples/parts/main.rs"]
+mod parts;
 #[path = "../support/mod.rs"]
 mod support;
 
@@ -17,3 +20,4 @@ mod flight_fence;
 mod flight_track;
 mod lidar_scan;
 mod navigate_logs;
+mod parts_files;

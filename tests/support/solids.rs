@@ -106,7 +106,7 @@ impl Surface {
             .flat_map(|face| face[1..].array_windows().map(|&[b, c]| [face[0], b, c]))
     }
 
-    fn triangles(&self) -> impl Iterator<Item = [Xyz; 3]> {
+    pub fn triangles(&self) -> impl Iterator<Item = [Xyz; 3]> {
         self.fans().map(|corners| corners.map(|i| self.vertices[i]))
     }
 
