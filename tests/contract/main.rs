@@ -8,4 +8,5 @@ mod grid;
 mod motion;
 mod physics;
 mod region;
+mod solids;
 mod state;

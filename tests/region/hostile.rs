@@ -3,6 +3,7 @@
 use crate::support::hostile::{Hostile, refuses_or_answers};
 use trueframe::prelude::*;
 use trueframe::region::*;
+use trueframe::scalar::Ieee;
 use trueframe::{Error, points};
 
 /// Every query, and a law that rounding cannot excuse.
@@ -97,4 +98,24 @@ fn spherical_polygons_refuse_or_answer() {
             any.rotation::<3, f64>().apply(&a),
         ))
     });
+}
+
+fn soup<T: Ieee>(any: &mut Hostile) -> Result<String, Error> {
+    let [a, b, c, d, near_a] = any.points::<5, 3, T>();
+    let first = if any.count(1) == 0 { a } else { near_a };
+    let soup = [[a, c, b], [first, b, d], [b, c, d], [a, d, c], [near_a; 3]];
+    let solid = PolyhedronSet::from_triangles(soup, any.number::<T>())?;
+    let mesh = solid.to_mesh()?;
+    let corners: Vec<Point3<Unframed, Length, T>> = (mesh.vertices.iter())
+        .map(|vertex| Point3::from_raw(vertex.into_raw()))
+        .collect();
+    let inertia = PolyhedronSet::from_mesh(&corners, mesh.triangles)?
+        .inertia(Quantity::from_raw(any.finite()));
+    Ok(format!("{:?} {inertia:?}", solid.size()))
+}
+
+#[test]
+fn loose_triangles_refuse_or_answer() {
+    refuses_or_answers(300, soup::<f64>);
+    refuses_or_answers(300, soup::<f32>);
 }

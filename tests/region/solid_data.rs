@@ -3,8 +3,8 @@
 use std::str::FromStr;
 
 use crate::support::rings::{Ring, rounded, signed_area};
-use crate::support::solids::{Surface, Xyz, cross, inner, length, minus};
-use crate::support::{all_close, close, data, read_json, read_text};
+use crate::support::solids::{Polyhedra, Surface, Xyz, cross, inner, length, minus};
+use crate::support::{all_close, close, read_json, read_text};
 use serde_json::Value;
 use trueframe::Error;
 use trueframe::geodetic::{Ecef, Geodetic, Latitude, Longitude};
@@ -55,17 +55,11 @@ fn obj(name: &str) -> Surface {
     }
 }
 
-/// A triangle's record is a normal, three corners and two spare bytes.
 fn stl(file: &str) -> Surface {
-    let bytes = std::fs::read(data(&format!("meshes-trimesh/{file}"))).unwrap();
-    let records = bytes[84..].as_chunks::<50>().0;
-    let words = records
-        .iter()
-        .flat_map(|record| record[12..48].as_chunks().0);
-    let values: Vec<f64> = words.map(|&word| f32::from_le_bytes(word).into()).collect();
+    let triangles = crate::cad_data::triangles(&format!("meshes-trimesh/{file}"));
     Surface {
-        vertices: values.as_chunks().0.to_vec(),
-        faces: (0..records.len())
+        vertices: triangles.concat(),
+        faces: (0..triangles.len())
             .map(|i| (3 * i..3 * i + 3).collect())
             .collect(),
     }
@@ -198,6 +192,9 @@ fn the_pentomino_with_repeated_vertices_is_inside_out() -> Result<(), Error> {
 fn the_carved_cube_is_open_until_its_t_junctions_are_stitched() -> Result<(), Error> {
     let mesh = obj("cube-minus-sphere");
     assert!(matches!(mesh.build(), Err(Error::OpenEdge { .. })));
+    let soup = mesh.triangles().map(|corners| corners.map(point));
+    let mended = Polyhedra::from_triangles(soup, 2e-6)?;
+    close(mended.size(), 0.11509505362599505, 1e-6);
     let set = stitched(mesh, 2e-6).build()?;
     close(set.size(), 0.11509505362599505, 1e-6);
     close(set.boundary_size(), 4.585561662505128, 1e-5);

@@ -50,7 +50,7 @@ fn check<P: Space>(
 }
 
 fn solid(source: &mut Source<'_>) -> Result<PolyhedronSet<Unframed, Unitless>, Error> {
-    match source.below(4) {
+    match source.below(5) {
         0 => PolyhedronSet::from_mesh(
             &source.list(6, Source::point),
             source.list(6, |source| source.list(5, |source| source.below(7))),
@@ -69,6 +69,12 @@ fn solid(source: &mut Source<'_>) -> Result<PolyhedronSet<Unframed, Unitless>, E
             &polygon(source)?,
             &IntervalSet::new(source.point(), source.point())?,
         ),
+        3 => {
+            // The fifth corner closes the surface only if it is welded, or on the edge that it splits.
+            let [a, b, c, d, m] = [(); 5].map(|()| source.point());
+            let soup = [[a, c, m], [m, c, b], [a, b, d], [b, c, d], [a, d, c]];
+            PolyhedronSet::from_triangles(soup, source.number() / 4.0)
+        }
         _ => Set::from_half_spaces(
             source
                 .list(4, |source| {
