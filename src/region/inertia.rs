@@ -30,7 +30,7 @@ impl<F: Frame, T: Ieee> PolyhedronSet<F, Length, T> {
     ///
     /// let [low, high] = [[0.0; 3], [1.0, 2.0, 3.0]].map(|xyz| Part::point(xyz.map(meters)));
     /// let block = PolyhedronSet::from_bounds(Bounds::new(low, high)?)?;
-    /// let inertia = block.inertia(kilograms_per_cubic_meter(1000.0))?;
+    /// let inertia = block.inertia(kilograms_per_cubic_meter(1000.0_f64))?;
     ///
     /// assert_eq!(inertia.mass(), kilograms(6000.0));
     /// let moments = inertia.tensor().diagonal().map(|moment| moment.in_kilogram_square_meters().round());
