@@ -9,7 +9,9 @@ use crate::error::require;
 use crate::region::bsp::{self, Arrangement, Facet, Kind, Pool, Solid, Tree};
 use crate::region::interface::Sealed;
 use crate::region::spaces::measured;
-use crate::region::{Cut, Location, Node, Projection, Region, Space, SubHyperplane, measure};
+use crate::region::{
+    Cut, Location, MAX_NODES, Node, Projection, Region, Space, SubHyperplane, measure,
+};
 use crate::scalar::math;
 use crate::vector::{Component, Frame};
 
@@ -78,6 +80,12 @@ impl<P: Space> Region for Set<P> {
     fn from_tree(nodes: impl IntoIterator<Item = Node<P>>) -> Result<Self, Error> {
         let (mut pool, mut tree, mut open) = (Pool::new(), Tree::leaf(false), vec![0]);
         let (mut nodes, mut count) = (nodes.into_iter(), 0);
+        // An endless list may be a whole tree with nodes left over, which is another error.
+        let (least, most) = nodes.size_hint();
+        require(
+            most.is_none() || least <= MAX_NODES,
+            Error::TooLarge { limit: MAX_NODES },
+        )?;
         while let Some(leaf) = open.pop() {
             let missing = Error::WrongLength {
                 expected: count + 1 + open.len(),
@@ -97,7 +105,7 @@ impl<P: Space> Region for Set<P> {
             }
             count += 1;
         }
-        let found = count + nodes.take(bsp::MAX_NODES).count();
+        let found = count + nodes.take(MAX_NODES).count();
         require(
             found == count,
             Error::WrongLength {

@@ -7,7 +7,7 @@ use core::f64::consts::PI;
 use crate::Error;
 use crate::error::require;
 use crate::region::bsp::{Arrangement, Facet, Kind, Pool, Row, Solid, Table};
-use crate::region::{Side, Space};
+use crate::region::{MAX_NODES, Side, Space, measure};
 use crate::scalar::math::atan2;
 use crate::vector::raw;
 
@@ -21,8 +21,15 @@ pub fn arrange<K: Kind>(
 ) -> Result<Arrangement<K>, Error> {
     let (mut pool, mut facets, mut vertices) = (Pool::new(), Vec::new(), Vec::new());
     for (ring, rows) in rings.into_iter().enumerate() {
+        let rows = rows.into_iter();
+        require(
+            rows.size_hint().0 <= 2 * MAX_NODES,
+            Error::TooLarge { limit: MAX_NODES },
+        )?;
         vertices.clear();
-        for (index, row) in rows.into_iter().enumerate() {
+        pool.reserve(rows.size_hint().0);
+        facets.reserve(rows.size_hint().0);
+        for (index, row) in rows.enumerate() {
             require(raw::is_finite(row), Error::NotFiniteVertex { ring, index })?;
             vertices.push(pool.add_point(row));
             pool.check_limits()?;
@@ -47,9 +54,9 @@ pub fn arrange<K: Kind>(
 #[derive(Clone, Copy)]
 struct Edge {
     facet: Facet,
-    /// Its start, as a number that all edges from there share, and as a point.
+    /// Its start, as a number that all edges from there share, and as a vertex.
     junction: u32,
-    start: Row,
+    start: u32,
     next: Option<u32>,
 }
 
@@ -57,7 +64,6 @@ struct Edge {
 #[derive(Clone, Copy)]
 struct End {
     key: [u64; 3],
-    vertex: u32,
     edge: u32,
     is_start: bool,
 }
@@ -66,21 +72,21 @@ struct End {
 pub fn trace<P: Space>(solid: &Solid<P::Kind>) -> Result<Vec<Vec<P>>, Error> {
     let mut edges = link(solid);
     let (mut rings, mut path) = (Vec::new(), Vec::new());
-    let mut visited: Table<Option<usize>> = Table(vec![None; edges.len()]);
+    let mut visited: Table<Option<u32>> = Table(vec![None; edges.len()]);
     for first in 0..edges.count() {
         let mut current = first;
         while let Some(next) = edges.at_mut(current).next.take() {
-            *visited.at_mut(edges.at(current).junction) = Some(path.len());
-            path.push(*edges.at(current));
+            *visited.at_mut(edges.at(current).junction) = Some(path.len() as u32);
+            path.push(current);
             current = next;
             // Back at a junction of this path: that much of it is a ring.
             if let Some(since) = *visited.at(edges.at(next).junction) {
-                let ring = path.split_off(since);
-                ring.iter()
-                    .for_each(|edge| *visited.at_mut(edge.junction) = None);
-                let mut points = corners(&solid.pool, &ring)
-                    .map(P::from_row)
-                    .collect::<Result<Vec<P>, Error>>()?;
+                let ring = path.get_mut(since as usize..).unwrap_or_default();
+                for &edge in &*ring {
+                    *visited.at_mut(edges.at(edge).junction) = None;
+                }
+                let mut points: Vec<P> = corners(&solid.pool, &edges, ring)?;
+                path.truncate(since as usize);
                 points.dedup();
                 if points.first() == points.last() {
                     points.pop();
@@ -100,40 +106,45 @@ fn link<K: Kind>(Solid { pool, facets, .. }: &Solid<K>) -> Table<Edge> {
             (x / if K::IS_FLAT { 1.0 } else { raw::largest(place) } + 0.0).to_bits()
         })
     };
-    let (mut edges, mut ends) = (Table::new(), Vec::new());
+    let mut edges = Table(Vec::with_capacity(facets.len()));
+    let mut ends = Vec::with_capacity(2 * facets.len());
     for &facet in facets {
-        let mut both = pool
-            .outward_vertices(facet)
-            .zip([true, false])
-            .map(|(vertex, is_start)| End {
-                key: key(vertex),
-                vertex,
-                edge: edges.count(),
-                is_start,
-            });
-        if let (Some(start), Some(end)) = (both.next(), both.next())
-            && start.key != end.key
-        {
-            ends.extend([start, end]);
-            edges.add(Edge {
+        let [start, end] = [0, 1].map(|step| key(pool.outward_vertex(facet, step)));
+        if start != end {
+            let edge = edges.add(Edge {
                 facet,
                 junction: 0,
-                start: [0.0; 4],
+                start: 0,
                 next: None,
             });
+            ends.extend([(start, true), (end, false)].map(|(key, is_start)| End {
+                key,
+                edge,
+                is_start,
+            }));
         }
     }
-    ends.sort_by_key(|end| end.key);
+    ends.sort_unstable_by_key(|&End { key: [x, ..], .. }| x);
+    for same_x in ends.chunk_by_mut(|a, b| a.key.first() == b.key.first()) {
+        same_x.sort_unstable_by_key(|end| (end.key, end.edge));
+    }
     let mut open = Vec::new();
     for (at_junction, junction) in ends.chunk_by_mut(|a, b| a.key == b.key).zip(0..) {
-        let given = at_junction
+        let vertices = at_junction
             .iter()
-            .max_by_key(|end| pool.is_input(end.vertex));
-        let start = given
-            .map(|end| pool.rounded(end.vertex))
+            .map(|end| pool.outward_vertex(edges.at(end.edge).facet, u32::from(!end.is_start)));
+        let start = vertices
+            .max_by_key(|&vertex| pool.is_input(vertex))
             .unwrap_or_default();
         if at_junction.len() > 2 {
-            let angle = |end: &End| heading(pool, edges.at(end.edge).facet, start, end.is_start);
+            let angle = |end: &End| {
+                heading(
+                    pool,
+                    edges.at(end.edge).facet,
+                    pool.rounded(start),
+                    end.is_start,
+                )
+            };
             at_junction.sort_by(|a, b| angle(a).total_cmp(&angle(b)));
         }
         // Going round the junction, an edge that leaves opens a wedge of the inside, and one that
@@ -181,28 +192,35 @@ fn heading<K: Kind>(pool: &Pool<K>, facet: Facet, vertex: Row, is_start: bool) -
 }
 
 /// The points of a ring, without those where it runs straight on.
-fn corners<K: Kind>(pool: &Pool<K>, ring: &[Edge]) -> impl Iterator<Item = Row> {
-    let turns = |before: &Edge, edge: &Edge| {
-        let wall = before.facet.outward();
-        pool.side_of_facet(&pool.wall(wall), edge.facet) != Some(Side::On)
-            || !pool.faces_same_way(edge.facet, wall)
+fn corners<P: Space>(
+    pool: &Pool<P::Kind>,
+    edges: &Table<Edge>,
+    ring: &mut [u32],
+) -> Result<Vec<P>, Error> {
+    let turns = |before: u32, edge: u32| {
+        let (wall, facet) = (edges.at(before).facet.outward(), edges.at(edge).facet);
+        pool.side(pool.stored(wall), pool.outward_vertex(facet, 1)) != Side::On
+            || pool.side(pool.stored(wall), pool.outward_vertex(facet, 0)) != Side::On
+            || !pool.faces_same_way(facet, wall)
     };
-    let previous = ring.last().into_iter().chain(ring);
-    let mut marked: Vec<(bool, Edge)> = previous
-        .zip(ring)
-        .map(|(before, &edge)| (turns(before, &edge), edge))
-        .collect();
-    let first_turn = marked.iter().position(|&(is_turn, _)| is_turn).unwrap_or(0);
-    marked.rotate_left(first_turn);
-    let mut run = f64::INFINITY;
-    marked.into_iter().filter_map(move |(is_turn, edge)| {
-        let length = if K::IS_FLAT {
+    let previous = ring.last().into_iter().chain(&*ring);
+    let first_turn = previous
+        .zip(&*ring)
+        .position(|(&before, &edge)| turns(before, edge));
+    ring.rotate_left(first_turn.unwrap_or(0));
+    let (mut points, mut run) = (Vec::with_capacity(ring.len()), f64::INFINITY);
+    for (&before, &edge) in ring.last().into_iter().chain(&*ring).zip(&*ring) {
+        let Edge { facet, start, .. } = *edges.at(edge);
+        let length = if P::Kind::IS_FLAT {
             0.0
         } else {
-            crate::region::measure::facet_sizes(pool, &[edge.facet])
+            measure::facet_sizes(pool, &[facet])
         };
-        let is_kept = is_turn || run + length >= LONGEST_ARC;
-        run = if is_kept { length } else { run + length };
-        is_kept.then_some(edge.start)
-    })
+        run += length;
+        if turns(before, edge) || run >= LONGEST_ARC {
+            points.push(P::from_row(pool.rounded(start))?);
+            run = length;
+        }
+    }
+    Ok(points)
 }

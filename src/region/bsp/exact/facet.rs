@@ -92,6 +92,15 @@ impl<K: Kind> Pool<K> {
         (facet.start..facet.start + count).map(|index| *self.corners.at(index))
     }
 
+    /// The vertices of a segment.
+    #[inline(always)]
+    pub fn ends(&self, facet: Facet) -> [u32; 2] {
+        [
+            self.corners.at(facet.start).vertex,
+            self.corners.at(facet.start + 1).vertex,
+        ]
+    }
+
     /// Corner `index`, counted round and round.
     #[inline]
     pub fn corner(&self, facet: Facet, index: u32) -> Corner {

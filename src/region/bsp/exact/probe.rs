@@ -147,21 +147,19 @@ impl<'a, K: Kind> Path<'a, K> {
     }
 
     /// What a facet adds to the winding number along the way: 1 if the path enters it from the front.
+    /// `holds_end` says that it holds the facet that the probe is in front of.
     #[inline(always)]
-    pub fn winding_step(&mut self, pool: &Pool<K>, facet: Facet) -> i32 {
+    pub fn winding_step(&mut self, pool: &Pool<K>, facet: Facet, holds_end: bool) -> i32 {
         let mut is_astride = false;
-        if let Some(line) = self.line.as_ref().filter(|_| K::N == 3) {
-            let side = |index: u32| {
-                pool.rough_offset(line, pool.corners.at(facet.start + index).vertex)
-                    .side()
-            };
-            if let (Some(first), Some(second)) = (side(0), side(1)) {
-                if first == second {
-                    return 0;
-                }
-                // On the sphere the two may still meet at the opposite point.
-                is_astride = K::IS_FLAT;
+        if K::N == 3
+            && let Some(line) = &self.line
+            && let [Some(first), Some(second)] = pool.clear_ends(line, facet)
+        {
+            if first == second {
+                return 0;
             }
+            // On the sphere the two may still meet at the opposite point.
+            is_astride = K::IS_FLAT;
         }
         let support = pool.stored(facet.support);
         let (start, end) = (
@@ -171,7 +169,7 @@ impl<'a, K: Kind> Path<'a, K> {
         self.may_touch |= end.is_none();
         // The bounds come first, since they spare most exact tests on a face that is almost flat.
         let crosses = end != Some(start)
-            && (is_astride || self.is_within_bounds(pool, facet, start))
+            && (is_astride || holds_end || self.is_within_bounds(pool, facet, start))
             && self.to.side(support) != start;
         i32::from(crosses) * facet.step_from(start)
     }

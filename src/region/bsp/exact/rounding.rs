@@ -15,7 +15,7 @@ use crate::vector::raw;
 impl<K: Kind> Pool<K> {
     /// An input point as it is. A meet is rounded once: with weight 1 if it is a point of a flat
     /// space within range, and otherwise with its largest coordinate at ±1.
-    #[inline]
+    #[inline(always)]
     pub fn rounded(&self, vertex: u32) -> Row {
         match self.meet(vertex) {
             Some(meet) if !meet.is_rounded => self.round(vertex).0,
@@ -137,7 +137,7 @@ impl Copies {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn once(copies: &mut [Option<u32>], index: u32, copy: impl FnOnce() -> u32) -> u32 {
     match copies.get_mut(index as usize) {
         Some(known) => *known.get_or_insert_with(copy),

@@ -18,10 +18,18 @@ pub struct Glance {
 }
 
 impl Glance {
-    /// No corner is on the minus side.
     #[inline(always)]
-    pub fn is_beyond(self) -> bool {
-        !self.has_minus & !self.has_unknown
+    pub fn reversed_if(self, reverse: bool) -> Self {
+        let (has_minus, has_plus) = if reverse {
+            (self.has_plus, self.has_minus)
+        } else {
+            (self.has_minus, self.has_plus)
+        };
+        Self {
+            has_minus,
+            has_plus,
+            ..self
+        }
     }
 
     /// Corners are on one side, and the rest in the wall.
@@ -38,6 +46,24 @@ impl<K: Kind> Pool<K> {
             None => wall.rough_offset(self.at(vertex)),
             Some(meet) => wall.rougher_offset(self.at(vertex), meet.errors),
         }
+    }
+
+    #[inline(always)]
+    pub fn rough(&self, vertex: u32) -> [Rough; 4] {
+        let errors = self
+            .meet(vertex)
+            .map_or([0.0; 4], |meet| raw::map(meet.errors, f64::abs));
+        Rough::row(self.at(vertex), errors)
+    }
+
+    /// The sides of a segment's ends, where they are certain.
+    #[inline(always)]
+    pub fn clear_ends(&self, wall: &Wall<K>, facet: Facet) -> [Option<Side>; 2] {
+        let [start, end] = self.ends(facet);
+        [
+            self.rough_offset(wall, start).side(),
+            self.rough_offset(wall, end).side(),
+        ]
     }
 
     /// A point within a facet, roughly its middle, and bounds on its errors.

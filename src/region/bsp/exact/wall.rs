@@ -212,8 +212,20 @@ impl<K: Kind> Wall<K> {
     /// Whether `point` or its negation is a defining point.
     #[inline]
     pub fn has_point(&self, point: Row) -> bool {
-        self.points()
-            .any(|own| own == point || own == raw::neg(point))
+        let is_own = |point: Row| {
+            let differs = |own: Row| {
+                (0..K::N).fold(false, |any, axis| {
+                    any | (raw::at(own, axis) != raw::at(point, axis))
+                })
+            };
+            self.points
+                .as_ref()
+                .iter()
+                .take(K::N - 1)
+                .fold(false, |any, &own| any | !differs(K::unpack(own)))
+        };
+        let may_be_negated = !K::IS_FLAT || K::N == 2 || K::weight(point) == 0.0;
+        is_own(point) || (may_be_negated && is_own(raw::neg(point)))
     }
 
     /// Calls `term` with each product in the offset of `point`, and whether it is subtracted.

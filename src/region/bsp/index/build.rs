@@ -5,7 +5,8 @@ use alloc::vec::Vec;
 
 use super::choose::{Choice, Chooser, Wholes};
 use super::divider::{Divider, Reach};
-use super::extents::{EVERYTHING, Extent, NOTHING, around, overlap, union};
+use super::extents::{EVERYTHING, Extent, NOTHING, all_around, overlap, union};
+use super::slab::Slab;
 use super::{Bucket, Cell, Index, MOST_CUTS};
 use crate::region::bsp::exact::pool::{Mark, WallRef};
 use crate::region::bsp::exact::probe::{Path, Probe};
@@ -32,16 +33,14 @@ struct Job {
 impl Index {
     /// The facets must close up. The winding numbers are right but for a constant.
     pub fn new<K: Kind>(pool: &mut Pool<K>, facets: &Table<Facet>) -> Self {
-        let extents = facets
-            .iter()
-            .map(|&facet| around(pool, facet).unwrap_or(EVERYTHING));
         let wholes = Wholes {
             facets,
-            extents: &extents.collect(),
+            extents: &all_around(pool, facets),
         };
         let mut index = Self {
             cells: Table(vec![Cell::Bucket(0)]),
             buckets: Table::new(),
+            slabs: Table::new(),
             members: Table::new(),
             depth: 0,
         };
@@ -82,6 +81,10 @@ impl Index {
             };
             let winding =
                 job.winding + winding_between(pool, wholes, own, [job.reference, reference]);
+            let slab = divider.level.is_slanted().then(|| Slab::around(pool, own));
+            let slab = slab
+                .flatten()
+                .map_or(u32::MAX, |slab| index.slabs.add(slab));
             let (count, kept) = (
                 own.len(),
                 divide(pool, wholes, own, divider, &mut minus_list),
@@ -90,7 +93,11 @@ impl Index {
 
             let minus = index.cells.count();
             index.cells.extend([Cell::Bucket(0); 2]);
-            *index.cells.at_mut(job.cell) = Cell::Fork { divider, minus };
+            *index.cells.at_mut(job.cell) = Cell::Fork {
+                divider,
+                minus,
+                slab,
+            };
             for (child_is_plus, start) in [(true, job.start), (false, job.start + kept)] {
                 let child = Job {
                     cell: minus + u32::from(child_is_plus),
@@ -167,7 +174,7 @@ fn winding_between<K: Kind>(
     fragments
         .iter()
         .filter(|fragment| overlap::<K>(wholes.extents.at(fragment.source), &swept))
-        .map(|fragment| path.winding_step(pool, *wholes.facets.at(fragment.source)))
+        .map(|fragment| path.winding_step(pool, *wholes.facets.at(fragment.source), false))
         .sum()
 }
 

@@ -77,7 +77,7 @@ pub struct Chooser {
 }
 
 impl Chooser {
-    /// A cut that leaves each child fewer fragments, or `None` if the cell is best left a bucket.
+    /// `None` if the cell is best left a bucket.
     /// The cell is the minus side of the walls `above`, and holds `reference`.
     pub fn choose<K: Kind>(
         &mut self,
@@ -89,9 +89,10 @@ impl Chooser {
         let bucket = if K::N == 4 { 16 } else { 12 };
         (fragments.len() > bucket).then_some(())?;
         self.draw(pool, wholes, fragments);
-        let (cost, wall, level) = self.cheapest(pool, wholes)?;
+        let (cost, wall, level) = self.cheapest(pool, wholes, fragments.len() > 8 * bucket)?;
         // In a small cell, a cut that splits most facets only adds to the work.
-        (cost <= self.sample.len() || fragments.len() > 3 * bucket).then_some(())?;
+        let (count, buckets) = (self.sample.len(), fragments.len().div_ceil(bucket));
+        (cost <= count || (cost < 2 * count && buckets > 3) || buckets > 8).then_some(())?;
 
         let is_plus = Probe::beside(reference).side(&wall) == Side::Minus;
         let is_in_child = |&point: &Row| {
@@ -144,6 +145,7 @@ impl Chooser {
         &mut self,
         pool: &Pool<K>,
         wholes: Wholes<'_>,
+        is_large: bool,
     ) -> Option<(usize, Wall<K>, Level)> {
         let [low, high] = self
             .middles
@@ -176,13 +178,18 @@ impl Chooser {
             let Some((wall, level)) = candidate else {
                 continue;
             };
-            let Some(cost) = self.cost(pool, wholes, (&wall, level)) else {
-                continue;
-            };
+            // A cut that gains nothing at once still makes the cells smaller.
+            let cost = self.cost(pool, wholes, (&wall, level)).unwrap_or(2 * count);
             if best.is_none_or(|(least, ..)| cost < least) {
                 best = Some((cost, wall, level));
             }
-            if 4 * cost <= 3 * count + 8 {
+            if 4 * cost
+                <= if is_large {
+                    2 * count + 16
+                } else {
+                    3 * count + 8
+                }
+            {
                 break;
             }
         }
@@ -258,7 +265,7 @@ fn just_past<K: Kind>(
             axis,
         )
     });
-    (!level.value.is_nan())
+    (!level.is_slanted())
         .then_some(along)
         .into_iter()
         .chain([toward, to])

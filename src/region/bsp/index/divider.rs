@@ -27,6 +27,11 @@ impl Level {
         value: f64::NAN,
     };
 
+    #[inline(always)]
+    pub fn is_slanted(self) -> bool {
+        self.value.is_nan()
+    }
+
     /// Whether a box is on the plus side, if it is plainly all on one.
     #[inline(always)]
     pub fn is_below(self, [low, high]: &Extent) -> Option<bool> {
@@ -40,7 +45,7 @@ impl Divider {
     #[inline(always)]
     pub fn side<K: Kind>(self, pool: &Pool<K>, point: Row) -> Side {
         let Level { axis, value } = self.level;
-        if value.is_nan() {
+        if self.level.is_slanted() {
             pool.stored(self.wall).side(point)
         } else {
             Side::of(sign_of(raw::at(point, axis as usize) - value))

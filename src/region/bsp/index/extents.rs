@@ -43,6 +43,22 @@ pub fn overlap<K: Kind>([low, high]: &Extent, [other_low, other_high]: &Extent) 
     is_ordered(low, other_high) & is_ordered(other_low, high)
 }
 
+/// Whether a box lies in another, clear of its faces.
+#[inline(always)]
+pub fn is_within<K: Kind>([low, high]: &Extent, [outer_low, outer_high]: &Extent) -> bool {
+    (0..K::AXES).fold(true, |all, axis| {
+        all & (raw::at(*outer_low, axis) < raw::at(*low, axis))
+            & (raw::at(*high, axis) < raw::at(*outer_high, axis))
+    })
+}
+
+pub fn all_around<K: Kind>(pool: &Pool<K>, facets: &[Facet]) -> Table<Extent> {
+    facets
+        .iter()
+        .map(|&facet| around(pool, facet).unwrap_or(EVERYTHING))
+        .collect()
+}
+
 impl Extents {
     pub fn around_all(&self) -> Extent {
         *self.boxes.at(1)
@@ -78,12 +94,15 @@ impl Extents {
 }
 
 /// `None` if the facet reaches infinity.
-#[inline]
+#[inline(always)]
 pub fn around<K: Kind>(pool: &Pool<K>, facet: Facet) -> Option<Extent> {
     if K::IS_FLAT {
-        let [low, high] = pool.rows(facet).try_fold(NOTHING, |all, row| {
-            (K::weight(row) == 1.0).then(|| union(all, [K::place(row); 2]))
-        })?;
+        let [mut low, mut high] = NOTHING;
+        for corner in pool.corners(facet) {
+            let row = pool.rounded(corner.vertex);
+            (K::weight(row) == 1.0).then_some(())?;
+            [low, high] = union([low, high], [K::place(row); 2]);
+        }
         // A rounded vertex is within an ulp of the true one.
         let pad = |x: f64| x.abs() * (2.0 * f64::EPSILON) + f64::MIN_POSITIVE;
         return Some([

@@ -9,11 +9,13 @@ mod choose;
 pub mod divider;
 pub mod extents;
 pub mod shortcuts;
+mod slab;
 mod winding;
 
 pub use winding::Indexed;
 
 use divider::Divider;
+use slab::Slab;
 
 use super::{Row, Table};
 
@@ -27,6 +29,8 @@ pub enum Cell {
     Fork {
         divider: Divider,
         minus: u32,
+        /// Past the end of the slabs if it has none.
+        slab: u32,
     },
 }
 
@@ -44,6 +48,7 @@ pub struct Index {
     /// The first is the root.
     pub cells: Table<Cell>,
     pub buckets: Table<Bucket>,
+    pub slabs: Table<Slab>,
     /// The facets of each bucket in turn, so that neighbours come together.
     members: Table<u32>,
     /// The most cuts and facets on the way to an answer.
@@ -70,7 +75,7 @@ impl Index {
         loop {
             match *self.cells.at(cell) {
                 Cell::Bucket(bucket) => return bucket,
-                Cell::Fork { divider, minus } => cell = minus + u32::from(is_plus(divider)),
+                Cell::Fork { divider, minus, .. } => cell = minus + u32::from(is_plus(divider)),
             }
         }
     }

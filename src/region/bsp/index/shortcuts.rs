@@ -21,19 +21,22 @@ pub struct Shortcuts {
 }
 
 impl Shortcuts {
-    /// One to four cells for each facet. `None` where a grid would not help.
+    /// A few cells for each facet. `None` where a grid would not help.
     pub fn new<K: Kind>(
         [low, high]: Extent,
         facets: impl ExactSizeIterator<Item = Option<Extent>>,
         locate: impl Fn(Row) -> Location,
     ) -> Option<Self> {
-        let side: usize = 1 << ((2 * facets.len()).checked_ilog2()?.div_ceil(K::AXES as u32));
+        let side: usize = 1
+            << ((if K::AXES == 2 { 8 } else { 2 } * facets.len())
+                .checked_ilog2()?
+                .div_ceil(K::AXES as u32));
         let cells_per_unit = raw::map(raw::sub(high, low), |length| (side as f64 - 2.5) / length);
         let has_scale = cells_per_unit
             .iter()
             .take(K::AXES)
             .all(|scale| scale.is_normal());
-        (K::IS_FLAT && side >= 8 && has_scale).then_some(())?;
+        (K::IS_FLAT && side >= 8 && facets.len() >= 16 && has_scale).then_some(())?;
         let mut grid = Self {
             low,
             cells_per_unit,
@@ -51,29 +54,33 @@ impl Shortcuts {
                 is_near.get_mut(row + x0..=row + x1)?.fill(true);
             }
         }
-        let mut answers = Vec::with_capacity(is_near.len());
+        let mut answers: Vec<Option<Location>> = Vec::with_capacity(is_near.len());
         for run in is_near
             .chunks(side)
             .flat_map(|row| row.chunk_by(|a, b| a == b))
         {
-            let cell = [1, side, side * side].map(|stride| answers.len() / stride % side);
-            let middle = raw::add(
-                low,
-                raw::zip(cell, cells_per_unit, |index, scale| {
-                    (index as f64 - 0.5) / scale
-                }),
-            );
-            let middle = K::row(middle, 1.0);
-            let is_clear = run.first() == Some(&false)
-                && raw::is_finite(middle)
-                && grid.cell::<K>(K::place(middle)) == cell;
-            answers.extend(core::iter::repeat_n(
-                is_clear.then(|| locate(middle)),
-                run.len(),
-            ));
+            let start = answers.len();
+            // A clear cell of the row before has the same answer.
+            let before = start.checked_sub(side).filter(|_| start / side % side > 0);
+            let beside = before.and_then(|before| answers.get(before..before + run.len()));
+            let answer = (run.first() == Some(&false)).then(|| {
+                let known = beside.and_then(|cells| cells.iter().copied().flatten().next());
+                known.or_else(|| grid.middle::<K>(start).map(&locate))
+            });
+            answers.extend(core::iter::repeat_n(answer.flatten(), run.len()));
         }
         grid.answers = answers;
         Some(grid)
+    }
+
+    /// A point of a cell, unless rounding leaves it none there.
+    fn middle<K: Kind>(&self, number: usize) -> Option<Row> {
+        let cell = [1, self.side, self.side * self.side].map(|stride| number / stride % self.side);
+        let steps = raw::zip(cell, self.cells_per_unit, |index, scale| {
+            (index as f64 - 0.5) / scale
+        });
+        let middle = K::row(raw::add(self.low, steps), 1.0);
+        (raw::is_finite(middle) && self.cell::<K>(K::place(middle)) == cell).then_some(middle)
     }
 
     pub fn swap_answers(&mut self) {

@@ -1,11 +1,13 @@
 //! What one facet does to the inside of another.
 
 use crate::predicates::Side;
+use crate::region::bsp::exact::facet::Corner;
+use crate::region::bsp::exact::number::Ring;
 use crate::region::bsp::{Facet, Kind, Pool};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Contact {
-    /// Its support splits the facet. In space the two may still pass each other by.
+    /// Its support splits the facet. In space, the two may still miss each other by a hair.
     Crosses,
     /// It lies in the same wall, and this bound of it splits the facet.
     Overlaps(u32),
@@ -33,8 +35,16 @@ pub fn contact<K: Kind>(
     if glance.is_one_sided() && !glance.has_on {
         return None;
     }
+    if K::N == 4 && !glance.has_on && !glance.has_unknown && passes_by(own, other) {
+        return None;
+    }
     // On a face that is almost flat the supports need exact arithmetic, but the bounds do not.
-    if K::N == 4 && is_plainly_apart(own, other) {
+    let is_apart = if K::N == 4 {
+        is_apart_at_a_glance(own, other)
+    } else {
+        Some(false)
+    };
+    if is_apart == Some(true) {
         return None;
     }
     match pool.side_of_facet(other_support, facet) {
@@ -49,33 +59,80 @@ pub fn contact<K: Kind>(
                 Side::On => [minus, on + 1, plus],
                 Side::Plus => [minus, on, plus + 1],
             });
-            ((minus.min(plus) > 0 || on >= K::N - 2) && !(K::N == 4 && is_barely_apart(own, other)))
-                .then_some(Contact::Crosses)
+            ((minus.min(plus) > 0 || on >= K::N - 2)
+                && !is_apart.unwrap_or_else(|| is_barely_apart(own, other)))
+            .then_some(Contact::Crosses)
         }
     }
 }
 
-fn is_plainly_apart<K: Kind>(
-    (pool, facet): Pooled<'_, K>,
-    (other_pool, other): Pooled<'_, K>,
-) -> bool {
-    pool.bounds(facet)
-        .any(|bound| other_pool.glance(&bound, other).is_beyond())
-        || other_pool.bounds(other).any(|bound| {
-            let glance = pool.glance(&bound, facet);
-            glance.is_beyond() && glance.has_plus
-        })
+/// For a polygon that clearly crosses a facet's support: whether it clearly does so beyond a bound.
+#[inline]
+fn passes_by<K: Kind>((pool, facet): Pooled<'_, K>, (other_pool, other): Pooled<'_, K>) -> bool {
+    let support = pool.stored(facet.support);
+    let heights = other_pool.corners(other).map(|corner| {
+        (
+            corner.vertex,
+            other_pool.rough_offset(support, corner.vertex),
+        )
+    });
+    let (mut before, mut edges) = (heights.clone().next_back(), [None; 2]);
+    for here @ (_, height) in heights {
+        let is_above = height.value > 0.0;
+        if let Some(before) = before
+            .replace(here)
+            .filter(|(_, height)| (height.value > 0.0) != is_above)
+            && let Some(edge) = edges.get_mut(usize::from(is_above))
+        {
+            *edge = Some(if is_above {
+                [here, before]
+            } else {
+                [before, here]
+            });
+        }
+    }
+    let [Some(first), Some(second)] = edges else {
+        return false;
+    };
+    pool.corners(facet).any(|Corner { bound, .. }| {
+        let offset = |vertex: u32| other_pool.rough_offset(pool.stored(bound), vertex);
+        let beyond = Some(Side::Plus.reversed_if(bound.is_reversed()));
+        [first, second]
+            .into_iter()
+            .all(|[(upper, above), (lower, below)]| {
+                above
+                    .times(&offset(lower))
+                    .minus(&below.times(&offset(upper)))
+                    .side()
+                    == beyond
+            })
+    })
 }
 
-/// The same exactly, for the bounds that a glance left in doubt.
+/// Whether a bound of either has the other beyond it, in space. `None` if a glance cannot tell.
+#[inline]
+fn is_apart_at_a_glance<K: Kind>(own: Pooled<'_, K>, other: Pooled<'_, K>) -> Option<bool> {
+    let mut is_certain = true;
+    for ((walls, bounded), (pool, facet), may_lie_in) in [(own, other, true), (other, own, false)] {
+        for Corner { bound, .. } in walls.corners(bounded) {
+            let glance = pool
+                .glance(walls.stored(bound), facet)
+                .reversed_if(bound.is_reversed());
+            if !glance.has_minus & !glance.has_unknown & (glance.has_plus | may_lie_in) {
+                return Some(true);
+            }
+            is_certain &= glance.has_minus | !glance.has_unknown;
+        }
+    }
+    is_certain.then_some(false)
+}
+
 fn is_barely_apart<K: Kind>(own: Pooled<'_, K>, other: Pooled<'_, K>) -> bool {
     [(own, other), (other, own)]
         .into_iter()
         .any(|((walls, bounded), (pool, facet))| {
             walls.bounds(bounded).any(|bound| {
-                let glance = pool.glance(&bound, facet);
-                glance.has_unknown
-                    && !glance.has_minus
+                !pool.glance(&bound, facet).has_minus
                     && pool.side_of_facet(&bound, facet) == Some(Side::Plus)
             })
         })

@@ -10,9 +10,6 @@ use crate::region::bsp::exact::pool::Mark;
 use crate::region::bsp::index::Indexed;
 use crate::region::bsp::{Copies, Facet, Kind, MAX_NODES, Pool, Table, Wall};
 
-/// After so many contacts the rest are counted first, which is far quicker than cutting.
-const MANY_CONTACTS: usize = MAX_NODES / 256;
-
 /// What lies beside a piece.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Beside {
@@ -50,8 +47,6 @@ pub struct Tracer<'a, K: Kind, V> {
     pieces: Vec<(Facet, V)>,
     /// The facet before, if nothing touched it.
     previous: Option<(Facet, Beside)>,
-    /// The contacts and the cut pieces so far.
-    totals: [usize; 2],
 }
 
 impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
@@ -67,7 +62,6 @@ impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
             scratch: Pool::new(),
             pieces: Vec::new(),
             previous: None,
-            totals: [0; 2],
         }
     }
 
@@ -85,20 +79,38 @@ impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
         verdict: impl Fn(Beside) -> V,
         mut take: impl FnMut(u32, Traced<'_, K, V>) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        for index in 0..self.facets.count() {
-            let had_many = matches!(self.totals, [contacts, _] if contacts > MANY_CONTACTS);
-            take(index, self.trace(index, &verdict))?;
-            self.scratch.check_limits()?;
-            let [contacts, pieces] = self.totals;
-            // Contacts that make no pieces, such as many edges through one point, foretell nothing.
-            if !had_many && contacts > MANY_CONTACTS && 2 * pieces >= contacts {
-                self.check_contacts(index + 1, contacts)?;
+        let (count, mut contacts, mut is_counted) = (self.facets.count(), 0, false);
+        for index in 0..count {
+            let mut is_alone = self.find_contacts(index);
+            contacts += self.contacts.len() as u64;
+            let likely = || contacts * u64::from(count) / u64::from(index + 1);
+            if !is_counted && self.contacts.len() > 16 && likely() > MAX_NODES as u64 / 2 {
+                self.check_crossings(index)?;
+                (is_counted, is_alone) = (true, self.find_contacts(index));
             }
+            take(index, self.settle(index, is_alone, &verdict))?;
+            self.scratch.check_limits()?;
         }
         Ok(())
     }
 
-    fn check_contacts(&mut self, first: u32, mut count: usize) -> Result<(), Error> {
+    /// Refuses more crossings than a result has room for. Counting is far quicker than cutting.
+    fn check_crossings(&mut self, first: u32) -> Result<(), Error> {
+        let (contacts, mut pieces) = (self.contacts.len(), 0);
+        self.start_cutting(first);
+        while let Some(step) = self.steps.pop() {
+            if let Step::Visit(piece, start) = step
+                && !self.split(piece, start)
+            {
+                self.contacts.truncate(start);
+                pieces += 1;
+            }
+        }
+        // Contacts that make no pieces, such as many edges through one point, foretell nothing.
+        if 2 * pieces < contacts {
+            return Ok(());
+        }
+        let mut count = 0;
         for index in first..self.facets.count() {
             self.find_contacts(index);
             count += self
@@ -121,39 +133,62 @@ impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
         self.contacts.clear();
         for &found in &self.gatherer.found {
             let other = *self.other.facets.at(found);
+            if is_own_index && found == index {
+                continue;
+            }
             if K::N == 3 {
-                // Most lie well to one side of each other.
-                let support = self.other.pool.stored(other.support);
-                let side = |index: u32| {
-                    self.pool
-                        .rough_offset(support, self.pool.corners.at(facet.start + index).vertex)
-                        .side()
-                };
-                let [start, end] = [side(0), side(1)];
-                if start.is_some() & (start == end) {
+                // Most lie well to one side of each other, or follow each other at an angle.
+                let [start, end] = self
+                    .pool
+                    .clear_ends(self.other.pool.stored(other.support), facet);
+                let ([from, to], [other_from, other_to]) =
+                    (self.pool.ends(facet), self.other.pool.ends(other));
+                let (leads, follows) = (
+                    is_own_index & (other_to == from),
+                    is_own_index & (to == other_from),
+                );
+                is_alone &= start.is_some() | (leads & (found + 1 == index));
+                if (start.is_some() & ((start == end) | follows)) | (end.is_some() & leads) {
                     continue;
                 }
-                is_alone &=
-                    start.is_some() || (is_own_index && (found == index || found + 1 == index));
+                if start.is_some() & end.is_some()
+                    && let [Some(first), Some(second)] = self
+                        .other
+                        .pool
+                        .clear_ends(self.pool.stored(facet.support), other)
+                {
+                    self.contacts
+                        .extend((first != second).then_some((found, Contact::Crosses)));
+                    continue;
+                }
             }
-            if !(is_own_index && found == index) {
-                let contact = contact((self.pool, facet), (self.other.pool, other));
-                self.contacts
-                    .extend(contact.map(|contact| (found, contact)));
-            }
+            let contact = contact((self.pool, facet), (self.other.pool, other));
+            self.contacts
+                .extend(contact.map(|contact| (found, contact)));
         }
         K::N == 3 && is_alone
     }
 
     #[inline]
     pub fn trace(&mut self, index: u32, verdict: impl Fn(Beside) -> V) -> Traced<'_, K, V> {
-        let (facet, is_alone) = (*self.facets.at(index), self.find_contacts(index));
-        let previous = self.previous.take();
+        let is_alone = self.find_contacts(index);
+        self.settle(index, is_alone, verdict)
+    }
+
+    /// For a facet whose contacts have just been found.
+    #[inline]
+    fn settle(
+        &mut self,
+        index: u32,
+        is_alone: bool,
+        verdict: impl Fn(Beside) -> V,
+    ) -> Traced<'_, K, V> {
+        let (facet, previous) = (*self.facets.at(index), self.previous.take());
         if self.contacts.is_empty() {
             let leads_here = |&(before, _): &(Facet, Beside)| {
                 is_alone
                     && before.is_flipped == facet.is_flipped
-                    && self.pool.corner(before, 1).vertex == self.pool.corner(facet, 0).vertex
+                    && matches!([before, facet].map(|edge| self.pool.ends(edge)), [[_, end], [start, _]] if end == start)
             };
             let beside = match previous.filter(leads_here) {
                 Some((_, beside)) => beside,
@@ -162,24 +197,25 @@ impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
             self.previous = Some((facet, beside));
             return Traced::Whole(verdict(beside));
         }
-        let [contacts, pieces] = self.totals;
-        let contacts = contacts + self.contacts.len();
         self.cut(index, verdict);
-        self.totals = [contacts, pieces + self.pieces.len()];
         match *self.pieces.as_slice() {
             [(_, alike)] => Traced::Whole(alike),
             _ => Traced::Pieces(&self.scratch, &self.pieces),
         }
     }
 
-    #[inline(never)]
-    fn cut(&mut self, index: u32, verdict: impl Fn(Beside) -> V) {
+    fn start_cutting(&mut self, index: u32) {
         self.scratch.clear();
         self.pieces.clear();
         let whole =
             self.scratch
                 .copy_facet(self.pool, *self.facets.at(index), &mut Copies::default());
         self.steps.push(Step::Visit(whole, 0));
+    }
+
+    #[inline(never)]
+    fn cut(&mut self, index: u32, verdict: impl Fn(Beside) -> V) {
+        self.start_cutting(index);
         while let Some(step) = self.steps.pop() {
             match step {
                 Step::Visit(piece, start) => {

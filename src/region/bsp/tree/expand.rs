@@ -51,7 +51,7 @@ impl<K: Kind> Solid<K> {
                 continue;
             };
             let (wall, below) = match cell.map(|cell| *self.index.cells.at(cell)) {
-                Some(Cell::Fork { divider, minus }) => (divider.wall, Some(minus)),
+                Some(Cell::Fork { divider, minus, .. }) => (divider.wall, Some(minus)),
                 _ => (middle.support, None),
             };
             let mut sides = [Vec::new(), Vec::new()];
