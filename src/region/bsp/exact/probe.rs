@@ -167,9 +167,11 @@ impl<'a, K: Kind> Path<'a, K> {
             self.to.clear_side(support),
         );
         self.may_touch |= end.is_none();
+        // From a start in the wall itself, the path would cross there and not at its end.
+        let is_at_end = holds_end && support.rough_offset(self.from).side().is_some();
         // The bounds come first, since they spare most exact tests on a face that is almost flat.
         let crosses = end != Some(start)
-            && (is_astride || holds_end || self.is_within_bounds(pool, facet, start))
+            && (is_astride || is_at_end || self.is_within_bounds(pool, facet, start))
             && self.to.side(support) != start;
         i32::from(crosses) * facet.step_from(start)
     }
