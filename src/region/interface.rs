@@ -80,7 +80,7 @@ pub trait Region: Clone + Debug + Eq + Sealed {
     ) -> Result<Self, Error>;
 
     /// The region of a tree of cuts, whose nodes are in the order that [`Node`] describes. Cuts may
-    /// repeat or miss their cells: the region builds a balanced tree of its own.
+    /// repeat or miss their cells: the region builds a balanced index of its own.
     ///
     /// # Errors
     ///
@@ -137,8 +137,8 @@ pub trait Region: Clone + Debug + Eq + Sealed {
     #[must_use]
     fn is_superset(&self, other: &Self) -> bool;
 
-    /// Where a point lies. Exact. Unless the point lies on a cut, it takes at most
-    /// [`depth`](Self::depth) side tests.
+    /// Where a point lies. Exact. Unless the point lies on a cut or in line with a piece of the
+    /// boundary, it tests at most [`depth`](Self::depth) cuts and pieces.
     ///
     /// # Errors
     ///
@@ -190,12 +190,12 @@ pub trait Region: Clone + Debug + Eq + Sealed {
     #[must_use]
     fn boundary(&self) -> Vec<SubHyperplane<Self::Point>>;
 
-    /// The tree that answers queries, in the order that [`Node`] describes. Its shape may change
-    /// between releases.
+    /// The region as a tree of cuts, in the order that [`Node`] describes. It is built on each call,
+    /// and its shape may change between releases.
     #[must_use]
     fn tree(&self) -> Vec<Node<Self::Point>>;
 
-    /// The most cuts between the root of that tree and a leaf.
+    /// The most cuts between the root of that tree and a leaf. It is known without building the tree.
     #[must_use]
     fn depth(&self) -> usize;
 }

@@ -4,6 +4,7 @@
 mod support;
 
 mod cad_data;
+mod crowded;
 mod data;
 mod hostile;
 mod inertia;

@@ -43,7 +43,16 @@ fn locate() {
     });
 }
 
+/// On standard error. Each edge of this star crosses nearly all the others.
+fn time_a_refusal() {
+    let corners = regular(4001);
+    let star = (0..4001).map(|step| Map::point(corners[step * 2000 % 4001].map(meters)));
+    let refusing = cost(|| PolygonSet::from_ring(star.clone()).unwrap_err());
+    eprintln!("Refusing 8 million crossings: {:.2} s", refusing.seconds);
+}
+
 pub fn run() {
+    time_a_refusal();
     row(
         "Build a polygon, simulated coast",
         |vertices| coast(vertices, 1),

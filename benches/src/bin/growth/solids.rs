@@ -53,6 +53,76 @@ fn bumpy_sphere(faces: usize, centre: [f64; 3]) -> Surface {
     }
 }
 
+/// A unit cube, each side a grid of triangles.
+fn gridded_cube(faces: usize) -> Vec<[[f64; 3]; 3]> {
+    let side = (faces as f64 / 12.0).sqrt().round() as usize;
+    let halves = |(face, square): (usize, usize)| {
+        let corner = |right: usize, up: usize| {
+            let [x, y] =
+                [square % side + right, square / side + up].map(|i| i as f64 / side as f64);
+            let mut place = if face < 3 { [1.0, x, y] } else { [0.0, y, x] };
+            place.rotate_right(face % 3);
+            place
+        };
+        [
+            [corner(0, 0), corner(1, 0), corner(1, 1)],
+            [corner(0, 0), corner(1, 1), corner(0, 1)],
+        ]
+    };
+    let squares = (0..6).flat_map(|face| (0..side * side).map(move |square| (face, square)));
+    squares.flat_map(halves).collect()
+}
+
+/// Every triangle is long and thin: fans for the ends, and strips between them.
+fn cylinder(faces: usize) -> Vec<[[f64; 3]; 3]> {
+    let count = faces / 4;
+    let rim = |step: usize, z: f64| {
+        let angle = TAU * (step % count) as f64 / count as f64;
+        [angle.cos(), angle.sin(), z]
+    };
+    let wedge = |step: usize| {
+        let [a, b, c, d] = [
+            rim(step, -1.5),
+            rim(step + 1, -1.5),
+            rim(step + 1, 1.5),
+            rim(step, 1.5),
+        ];
+        [
+            [[0.0, 0.0, -1.5], b, a],
+            [[0.0, 0.0, 1.5], d, c],
+            [a, b, c],
+            [a, c, d],
+        ]
+    };
+    (0..count).flat_map(wedge).collect()
+}
+
+/// Rounding leaves the flat faces of the moved copy almost flat.
+fn move_and_unite(name: &str, triangles: fn(usize) -> Vec<[[f64; 3]; 3]>) {
+    let turn = Rotation3::from_rotation_vector(Cell::vector([0.2, 0.4, 0.7].map(radians)));
+    let pose: Isometry3<Cell, Cell> =
+        Isometry3::new(turn.unwrap(), Cell::point([0.3, 0.2, 0.1].map(meters)));
+    let build = |faces: usize| {
+        let soup = triangles(faces)
+            .into_iter()
+            .map(|corners| corners.map(|xyz| Cell::point(xyz.map(meters))));
+        PolyhedronSet::from_triangles(soup, meters(0.0)).unwrap()
+    };
+    report(&format!("Turn {name}"), 2_000, |faces| {
+        let solid = build(faces);
+        cost(|| pose.apply(&solid).unwrap())
+    });
+    report(
+        &format!("Unite {name} with its turned copy"),
+        2_000,
+        |faces| {
+            let solid = build(faces);
+            let moved = pose.apply(&solid).unwrap();
+            cost(|| solid.union(&moved).unwrap())
+        },
+    );
+}
+
 /// Reads an OFF file of triangles.
 fn read_off(path: &Path) -> Surface {
     let text =
@@ -103,6 +173,8 @@ pub fn run() {
             cost(|| a.union(&b).unwrap())
         },
     );
+    move_and_unite("a cube of small triangles", gridded_cube);
+    move_and_unite("a cylinder of long ones", cylinder);
     if let Some(data) = std::env::var_os("TRUEFRAME_DATA") {
         time_the_balls(Path::new(&data));
     }

@@ -86,16 +86,18 @@ fn unite(table: &mut Table, rings: [&[[f64; 2]]; 2]) {
     let ours = Contender::returning(OURS, || first.union(&second).unwrap(), our_measures);
     table.race(job, against_geo(ours));
 
-    // geo works on the rings themselves, while we first build trees.
+    // geo works on the rings themselves, while we build an index for each region.
     let job = Job {
-        name: "The same, with building both from rings",
-        target: Target::None,
+        name: "The same, from rings to rings",
         ..job
     };
-    let from_rings = || build(rings[0]).union(&build(rings[1])).unwrap();
+    let from_rings = || build(rings[0]).union(&build(rings[1]))?.to_rings();
+    let measures = |rings: Result<Vec<Vec<Point2<Map>>>, trueframe::Error>| {
+        our_measures(PolygonSet::from_rings(rings.unwrap()).unwrap())
+    };
     table.race(
         job,
-        against_geo(Contender::returning(OURS, from_rings, our_measures)),
+        against_geo(Contender::returning(OURS, from_rings, measures)),
     );
 }
 
@@ -106,7 +108,7 @@ pub fn run(table: &mut Table) {
         table,
         &first,
         &anywhere,
-        ("`locate` in a 10,000-vertex coast", Target::Faster(2.0)),
+        ("`locate` in a 10,000-vertex coast", Target::Faster(10.0)),
     );
     let beside_vertex = |&[x, y]: &[f64; 2]| {
         first[(x.abs() * 1e9) as usize % VERTICES].map(|value| value + 1e-3 * y)

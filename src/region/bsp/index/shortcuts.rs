@@ -61,7 +61,9 @@ impl Shortcuts {
         {
             let start = answers.len();
             // A clear cell of the row before has the same answer.
-            let before = start.checked_sub(side).filter(|_| start / side % side > 0);
+            let before = start
+                .checked_sub(side)
+                .filter(|_| !(start / side).is_multiple_of(side));
             let beside = before.and_then(|before| answers.get(before..before + run.len()));
             let answer = (run.first() == Some(&false)).then(|| {
                 let known = beside.and_then(|cells| cells.iter().copied().flatten().next());

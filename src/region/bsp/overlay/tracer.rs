@@ -40,7 +40,7 @@ pub struct Tracer<'a, K: Kind, V> {
     other: Indexed<'a, K>,
     is_own_index: bool,
     gatherer: Gatherer<'a, K>,
-    /// The facets that touch each piece that is waiting, the last piece's on top.
+    /// The facets that touch each piece that is waiting, in order, and the last piece's on top.
     contacts: Vec<(u32, Contact)>,
     steps: Vec<Step>,
     scratch: Pool<K>,
@@ -210,6 +210,7 @@ impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
         let whole =
             self.scratch
                 .copy_facet(self.pool, *self.facets.at(index), &mut Copies::default());
+        self.contacts.sort_unstable_by_key(|&(found, _)| found);
         self.steps.push(Step::Visit(whole, 0));
     }
 
@@ -312,7 +313,10 @@ impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
         covers: &[(u32, Contact)],
     ) -> Beside {
         let holds = |facet: u32| {
-            (self.is_own_index && facet == index) || covers.iter().any(|&(cover, _)| cover == facet)
+            (self.is_own_index && facet == index)
+                || covers
+                    .binary_search_by_key(&facet, |&(cover, _)| cover)
+                    .is_ok()
         };
         let front = self.other.winding_before(pool, piece, holds);
         let (mut behind, mut is_repeat) = (front + i32::from(self.is_own_index), false);
