@@ -2,11 +2,16 @@
 
 use core::ops::Range;
 
+use super::dispatch::vectorized;
 use crate::Error;
 use crate::error::require;
 use crate::points::summary::LANES;
 use crate::scalar::Ieee;
-use crate::vector::{Frame, PointN, Unit, raw};
+use crate::scalar::math::sqrt;
+use crate::vector::{Component, Tag, Vector, raw};
+
+/// So many points share one test of whether the slow way is needed.
+pub const RUN: usize = 256;
 
 /// [`LANES`] points, axis by axis.
 pub type Block<const D: usize, T> = [[T; LANES]; D];
@@ -53,6 +58,41 @@ pub trait Layout<const D: usize, T: Ieee> {
         all
     }
 
+    /// Sets each item to the length of what `vector` makes of its point. The range is checked once
+    /// for a run, and only a run that fails goes the slow way.
+    fn fill_lengths<C: Component<T>>(
+        &self,
+        lengths: &mut [C],
+        vector: impl Fn([T; D]) -> [T; D],
+    ) -> Result<(), Error> {
+        same_length(self.point_count(), lengths.len())?;
+        vectorized(
+            #[inline(always)]
+            move || {
+                for (run, start) in lengths
+                    .chunks_mut(RUN)
+                    .zip((0..self.point_count()).step_by(RUN))
+                {
+                    let mut is_well_scaled = true;
+                    self.fill(
+                        start,
+                        run,
+                        #[inline(always)]
+                        |point| {
+                            let squares = raw::sum_of_squares(vector(point));
+                            is_well_scaled &= raw::is_well_scaled(squares);
+                            C::from_raw(sqrt(squares))
+                        },
+                    );
+                    if !is_well_scaled {
+                        self.fill(start, run, |point| C::from_raw(raw::length(vector(point))));
+                    }
+                }
+            },
+        );
+        Ok(())
+    }
+
     #[inline(always)]
     fn require_finite(&self) -> Result<(), Error> {
         require(
@@ -83,7 +123,7 @@ pub trait Layout<const D: usize, T: Ieee> {
     }
 }
 
-impl<const D: usize, F: Frame, U: Unit, T: Ieee> Layout<D, T> for [PointN<D, F, U, T>] {
+impl<const D: usize, T: Ieee, A: Tag> Layout<D, T> for [Vector<D, T, A>] {
     #[inline(always)]
     fn point_count(&self) -> usize {
         self.len()
@@ -94,7 +134,11 @@ impl<const D: usize, F: Frame, U: Unit, T: Ieee> Layout<D, T> for [PointN<D, F, 
         let points = self.get(start..)?.get(..count)?;
         Some(
             #[inline(always)]
-            move |index: usize| points.get(index).copied().unwrap_or_default().into_raw(),
+            move |index: usize| {
+                points
+                    .get(index)
+                    .map_or([T::ZERO; D], |point| point.into_raw())
+            },
         )
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! [`Batch`] works on slices of points, with no heap, and on a `PointCloud`, which is stored axis
 //! by axis and is faster. [`Isometry`](crate::transform::Isometry) moves both.
+//! [`VectorBatch`] gives the lengths and directions of a slice of vectors.
 //!
 //! With the `simd` and `std` features, the widest instructions that the processor has are chosen at
 //! run time. Every result has the bits that the function for one point gives, whatever is chosen.
@@ -32,9 +33,16 @@ mod queries;
 #[cfg(test)]
 mod tests;
 mod transform;
+mod triples;
+mod vectors;
 
 #[cfg(feature = "alloc")]
 pub use cloud::{PointCloud, PointCloud2, PointCloud3};
 #[cfg(feature = "alloc")]
 pub use iter::Iter;
 pub use queries::{Batch, Nearest};
+pub use vectors::VectorBatch;
+
+#[cfg(any(feature = "std", test))]
+#[doc(hidden)]
+pub use dispatch::at_each_level;

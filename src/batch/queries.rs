@@ -1,17 +1,14 @@
 //! What can be asked of many points.
 
 use super::dispatch::vectorized;
-use super::layout::{Block, Layout, same_length};
+use super::layout::{Block, Layout, RUN, same_length};
 use crate::Error;
 use crate::error::require;
 use crate::points::summary::{LANES, bounds_between, mean_of_lanes};
 use crate::scalar::Ieee;
-use crate::scalar::math::{self, real, sqrt};
+use crate::scalar::math::{self, real};
 use crate::shape::{Bounds, Plane};
 use crate::vector::{Component, Frame, PointN, Unit, Vector, raw, value_traits};
-
-/// So many points share one test of whether the slow way is needed.
-const RUN: usize = 256;
 
 /// The point that [`Batch::nearest_to`] found.
 ///
@@ -151,35 +148,12 @@ pub trait Batch<const D: usize, F: Frame, U: Unit, T: Ieee>: Layout<D, T> {
         target: PointN<D, F, U, T>,
         distances: &mut [U::Of<T>],
     ) -> Result<(), Error> {
-        same_length(self.point_count(), distances.len())?;
         let target = target.into_raw();
-        vectorized(
+        self.fill_lengths(
+            distances,
             #[inline(always)]
-            move || {
-                for (run, start) in distances
-                    .chunks_mut(RUN)
-                    .zip((0..self.point_count()).step_by(RUN))
-                {
-                    let mut is_well_scaled = true;
-                    self.fill(
-                        start,
-                        run,
-                        #[inline(always)]
-                        |point| {
-                            let squares = raw::sum_of_squares(raw::sub(target, point));
-                            is_well_scaled &= raw::is_well_scaled(squares);
-                            Component::from_raw(sqrt(squares))
-                        },
-                    );
-                    if !is_well_scaled {
-                        self.fill(start, run, |point| {
-                            Component::from_raw(raw::length(raw::sub(target, point)))
-                        });
-                    }
-                }
-            },
-        );
-        Ok(())
+            move |point| raw::sub(target, point),
+        )
     }
 
     /// The first of the points whose [distance](Vector::distance_to) to `target` is least.

@@ -17,27 +17,8 @@ use crate::{Error, points};
 
 type Point<const D: usize, T> = PointN<D, Unframed, Length, T>;
 
-#[cfg(feature = "simd")]
-std::thread_local! {
-    pub(super) static FORCED_LEVEL: core::cell::Cell<Option<fearless_simd::Level>> = const { core::cell::Cell::new(None) };
-}
-
 fn at_every_level(check: impl Fn()) {
-    check();
-    #[cfg(all(feature = "simd", feature = "std", target_arch = "x86_64"))]
-    {
-        use fearless_simd::Level;
-        let best = Level::new();
-        let lower = [
-            best.as_sse2().map(Level::Sse2),
-            best.as_sse4_2().map(Level::Sse4_2),
-            best.as_avx2().map(Level::Avx2),
-        ];
-        for level in lower.into_iter().flatten() {
-            FORCED_LEVEL.set(Some(level));
-            check();
-        }
-    }
+    super::at_each_level(|_| check());
 }
 
 fn bits<const D: usize, T: Ieee>(numbers: [T; D]) -> [u64; D] {

@@ -4,9 +4,11 @@
 use super::PointCloud;
 use super::dispatch::vectorized;
 use super::layout::same_length;
+use super::triples::{self, Job, Lists};
 use crate::Error;
 use crate::scalar::Ieee;
 use crate::transform::{Isometry, Rotatable};
+use crate::vector::raw::{resize, resize_matrix};
 use crate::vector::{Dim, Frame, PointN, Unit, Vector};
 
 impl<const D: usize, From: Frame, To: Frame, U: Unit, T: Ieee> Isometry<D, From, To, U, T>
@@ -26,6 +28,11 @@ where
         moved: &mut [PointN<D, To, U, T>],
     ) -> Result<(), Error> {
         same_length(points.len(), moved.len())?;
+        let done = triples::run(self.as_job(), Lists::Between(points, moved));
+        let (points, moved) = (
+            points.get(done..).unwrap_or_default(),
+            moved.get_mut(done..).unwrap_or_default(),
+        );
         vectorized(
             #[inline(always)]
             move || {
@@ -37,13 +44,19 @@ where
         Ok(())
     }
 
+    #[inline(always)]
+    fn as_job(self) -> Job<T> {
+        Job::Move(
+            resize_matrix(self.rotation().to_matrix()),
+            resize(self.origin().into_raw()),
+        )
+    }
+
     /// [`apply`](Self::apply) for each point of a cloud, in the memory that the cloud already has.
     ///
     /// Needs the `alloc` feature.
     #[cfg(feature = "alloc")]
     pub fn apply_cloud(self, mut cloud: PointCloud<D, T, From, U>) -> PointCloud<D, T, To, U> {
-        use crate::vector::raw::resize;
-
         match cloud.axes.as_mut_slice() {
             [xs, ys] => vectorized(
                 #[inline(always)]
@@ -75,6 +88,8 @@ where
     /// Replaces each point by what [`apply`](Self::apply) gives. A slice cannot change its type, so
     /// this is for a move within one frame.
     pub fn apply_in_place(self, points: &mut [PointN<D, F, U, T>]) {
+        let done = triples::run(self.as_job(), Lists::<D, T, (), _>::InPlace(points));
+        let points = points.get_mut(done..).unwrap_or_default();
         vectorized(
             #[inline(always)]
             move || {

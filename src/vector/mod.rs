@@ -93,7 +93,7 @@ use crate::scalar::Scalar;
 #[repr(transparent)]
 #[must_use]
 pub struct Vector<const D: usize, T, Tag> {
-    raw: [T; D],
+    pub(crate) raw: [T; D],
     tag: PhantomData<fn() -> Tag>,
 }
 
