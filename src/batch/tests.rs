@@ -8,7 +8,7 @@ use std::vec::Vec;
 
 use fastrand::Rng;
 
-use super::Batch;
+use super::{Batch, VectorBatch};
 use crate::prelude::*;
 use crate::scalar::Ieee;
 use crate::transform::Rotatable;
@@ -201,6 +201,43 @@ where
     });
 }
 
+fn check_vectors<const D: usize, T: Ieee>() {
+    for_each_list::<D, T>(|list, _| {
+        let all: Vec<_> = list.iter().map(|&point| point - Point::default()).collect();
+        let usable = all.iter().copied().filter(|v| v.direction().is_ok());
+        for vectors in [usable.collect(), all] {
+            let mut lengths = vec![meters(T::one()); vectors.len()];
+            vectors.lengths(&mut lengths).unwrap();
+            for (length, vector) in lengths.iter().zip(&vectors) {
+                assert_eq!(
+                    bits([length.into_raw()]),
+                    bits([vector.length().into_raw()])
+                );
+            }
+            let blank = vec![DirectionN::tagged(crate::vector::raw::basis(0)); vectors.len()];
+            let single = |(index, vector): (usize, &VectorN<D, Unframed, Length, T>)| match vector
+                .direction()
+            {
+                Err(Error::NotFinite) => Err(Error::NotFiniteItem { index }),
+                outcome => outcome,
+            };
+            let expected: Result<Vec<_>, _> = vectors.iter().enumerate().map(single).collect();
+            let mut found = blank.clone();
+            assert_eq!(vectors.directions(&mut found), expected.clone().map(drop));
+            for (found, expected) in found.iter().zip(expected.unwrap_or(blank)) {
+                assert_eq!(bits(found.into_raw()), bits(expected.into_raw()));
+            }
+        }
+    });
+}
+
+#[test]
+fn lengths_and_directions_equal_the_single_vector_functions_bit_for_bit() {
+    check_vectors::<3, f32>();
+    check_vectors::<3, f64>();
+    check_vectors::<2, f64>();
+}
+
 #[test]
 fn queries_equal_the_single_point_functions_bit_for_bit() {
     check_queries::<3, f32>();
@@ -230,6 +267,8 @@ fn an_output_of_the_wrong_length_is_left_alone() {
         list.distances_to(list[0], &mut lengths),
         list.select_in_bounds(bounds, &mut marks).map(drop),
         list.select_in_half_space(plane, &mut marks).map(drop),
+        [list[0] - list[1]; 3].lengths(&mut lengths),
+        [list[0] - list[1]; 3].directions(&mut [Direction2::X; 2]),
         Isometry2::default().apply_slice(&list, &mut moved),
     ];
     assert_eq!(
@@ -237,7 +276,7 @@ fn an_output_of_the_wrong_length_is_left_alone() {
         [Err(Error::WrongLength {
             expected: 3,
             found: 2
-        }); 5]
+        }); 7]
     );
     assert_eq!(
         (lengths, marks, moved),

@@ -2,8 +2,6 @@
 //! halves hold a whole number of vectors, and a lane is never the same axis in two of them. So blends
 //! alone gather each axis, in a scrambled order. Turning y by one lane and z by two lines them up.
 
-use core::sync::atomic::{Ordering, compiler_fence};
-
 use fearless_simd::{
     Avx2, Level, Select, Simd, SimdBase, SimdCombine, SimdFloat, SimdMask, SimdSplit, f32x8, f64x4,
 };
@@ -175,8 +173,6 @@ fn store_register<V: Register, const D: usize, T: Ieee, B>(
     let (low, high) = register.split();
     store_half::<V, D, T, B>(low, first, block);
     store_half::<V, D, T, B>(high, first + 3, block);
-    // Or the compiler joins neighbouring halves, with the shuffles that this is to avoid.
-    compiler_fence(Ordering::SeqCst);
 }
 
 #[inline(always)]

@@ -12,7 +12,6 @@ use crate::vector::Vector;
 
 /// Its arithmetic is that of the function for one vector, in the same order.
 #[derive(Clone, Copy)]
-#[cfg_attr(not(all(feature = "simd", target_arch = "x86_64")), expect(dead_code))]
 pub enum Job<T> {
     /// The rows of a matrix, and what is added after it.
     Move([[T; 3]; 3], [T; 3]),

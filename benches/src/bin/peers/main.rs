@@ -18,6 +18,7 @@ mod solids;
 mod table;
 mod transform;
 mod tree;
+mod vectors;
 
 use std::process::ExitCode;
 
@@ -28,6 +29,7 @@ type Section = (&'static str, fn(&mut Table));
 const SECTIONS: &[Section] = &[
     ("single", single::run),
     ("transform", transform::run),
+    ("vectors", vectors::run),
     ("queries", queries::run),
     ("orientation", orientation::run),
     ("hulls", hulls::run),

@@ -7,7 +7,7 @@ use std::mem::take;
 use euclid::default::{Point3D, Transform3D};
 use glam::{Affine3, Affine3A, Mat4, Quat, Vec3, Vec3A};
 use nalgebra as na;
-use trueframe::batch::PointCloud;
+use trueframe::batch::{PointCloud, at_each_level};
 use trueframe::prelude::{Isometry3, Length, Point3, Quaternion, Rotation3, frame};
 use trueframe_benches::scan;
 
@@ -119,6 +119,10 @@ fn race(
 }
 
 pub fn run(table: &mut Table) {
+    at_each_level(|level| run_at(table, level));
+}
+
+fn run_at(table: &mut Table, level: &str) {
     let scan = &scan(POINTS);
     let turn = black_box(Quat::from_scaled_axis(Vec3::new(0.1, -0.2, 0.7)));
     let shift = black_box(Vec3::new(1.0, 2.0, 0.5));
@@ -138,17 +142,35 @@ pub fn run(table: &mut Table) {
         move |[points, moved]| pose.apply_slice(points, moved).unwrap(),
         |[_, moved]| read(moved),
     );
-    race(table, "slice, out of place", targets, ours, peers(false));
+    race(
+        table,
+        &format!("slice, out of place, {level}"),
+        targets,
+        ours,
+        peers(false),
+    );
 
     let ours = Contender::new(OURS, points(), move |all| pose.apply_in_place(all), read);
-    race(table, "slice, in place", targets, ours, peers(true));
+    race(
+        table,
+        &format!("slice, in place, {level}"),
+        targets,
+        ours,
+        peers(true),
+    );
 
-    let targets = [Target::Faster(3.5), Target::Within(1.25)];
+    let targets = [Target::Within(0.28), Target::Within(1.25)];
     let ours = Contender::new(
         OURS,
         PointCloud::from_iter(points().iter().copied()),
         move |cloud| *cloud = pose.apply_cloud(take(cloud)),
         |cloud| numbers(cloud.iter().map(Point::into_raw)),
     );
-    race(table, "`PointCloud`, in place", targets, ours, peers(true));
+    race(
+        table,
+        &format!("`PointCloud`, in place, {level}"),
+        targets,
+        ours,
+        peers(true),
+    );
 }

@@ -1,6 +1,6 @@
 use core::hint::black_box;
 
-use trueframe::batch::Batch;
+use trueframe::batch::{Batch, VectorBatch};
 use trueframe::prelude::*;
 use trueframe::transform::Rotatable;
 use trueframe::vector::Dim;
@@ -18,6 +18,8 @@ pub fn all(io: &mut Io<'_>) {
     slices::<3, f32>(io);
     slices::<2, f64>(io);
     slices::<3, f64>(io);
+    vectors::<3, f32>(io);
+    vectors::<3, f64>(io);
 }
 
 fn first<V>(count: usize, buffer: &mut [V]) -> &mut [V] {
@@ -64,5 +66,21 @@ where
             pose.apply_in_place(points);
             Each(points.iter().copied())
         };
+    }
+}
+
+#[inline(never)]
+fn vectors<const D: usize, T: Float>(io: &mut Io<'_>) {
+    let (count, room) = (io.length(19), io.length(19));
+    let room = if io.length(8) == 0 { room } else { count };
+    let mut vectors = [VectorN::<D, World, Length, T>::ZERO; 19];
+    let mut lengths = [meters(T::ZERO); 19];
+    let mut directions: [DirectionN<D, World, T>; 19] = [io.draw(); 19];
+    let vectors = first(count, &mut vectors);
+    let (lengths, directions) = (first(room, &mut lengths), first(room, &mut directions));
+    vectors.fill_with(|| io.draw());
+    calls! { io;
+        (vectors.lengths(lengths), Each(lengths.iter().copied()));
+        (vectors.directions(directions), Each(directions.iter().copied()));
     }
 }

@@ -10,7 +10,7 @@ use trueframe_benches::scattered;
 
 use crate::contender::{Buffer, Contender, buffer, numbers};
 use crate::table::{Job, Table, Target};
-use libraries::Number;
+pub use libraries::Number;
 
 /// Two inputs and an output of `f64` vectors then fit in a 32 KiB first-level cache.
 const ITEMS: usize = 256;
