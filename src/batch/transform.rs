@@ -57,25 +57,37 @@ where
     /// Needs the `alloc` feature.
     #[cfg(feature = "alloc")]
     pub fn apply_cloud(self, mut cloud: PointCloud<D, T, From, U>) -> PointCloud<D, T, To, U> {
-        match cloud.axes.as_mut_slice() {
-            [xs, ys] => vectorized(
-                #[inline(always)]
-                move || {
-                    for (x, y) in xs.iter_mut().zip(ys) {
-                        [*x, *y] = resize(self.move_point(resize([*x, *y])));
-                    }
-                },
-            ),
-            [xs, ys, zs] => vectorized(
-                #[inline(always)]
-                move || {
-                    for ((x, y), z) in xs.iter_mut().zip(ys).zip(zs) {
-                        [*x, *y, *z] = resize(self.move_point(resize([*x, *y, *z])));
-                    }
-                },
-            ),
-            // No other size has rotations.
-            _ => {}
+        // Large lists start alike within a page, so one head start puts all on cache lines.
+        let head = cloud
+            .axes
+            .first()
+            .map_or(0, |xs| xs.as_ptr().align_offset(64))
+            .min(cloud.len);
+        for part in [0..head, head..cloud.len] {
+            let mut axes = cloud
+                .axes
+                .each_mut()
+                .map(|axis| axis.get_mut(part.clone()).unwrap_or_default());
+            match axes.as_mut_slice() {
+                [xs, ys] => vectorized(
+                    #[inline(always)]
+                    move || {
+                        for (x, y) in xs.iter_mut().zip(ys.iter_mut()) {
+                            [*x, *y] = resize(self.move_point(resize([*x, *y])));
+                        }
+                    },
+                ),
+                [xs, ys, zs] => vectorized(
+                    #[inline(always)]
+                    move || {
+                        for ((x, y), z) in xs.iter_mut().zip(ys.iter_mut()).zip(zs.iter_mut()) {
+                            [*x, *y, *z] = resize(self.move_point(resize([*x, *y, *z])));
+                        }
+                    },
+                ),
+                // No other size has rotations.
+                _ => {}
+            }
         }
         cloud.assume_frame()
     }
