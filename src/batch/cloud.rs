@@ -4,8 +4,9 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::layout::{Layout, same_length};
+use super::layout::{Block, Layout, same_length};
 use super::{Batch, Iter};
+use crate::points::summary::LANES;
 use crate::scalar::Ieee;
 use crate::units::Length;
 use crate::vector::{Frame, PointN, Unit, Vector, raw};
@@ -150,6 +151,20 @@ impl<const D: usize, T: Ieee, F, U> Layout<D, T> for PointCloud<D, T, F, U> {
     #[inline(always)]
     fn point_count(&self) -> usize {
         self.len
+    }
+
+    #[inline(always)]
+    fn place_in_block(index: usize) -> (usize, usize) {
+        (index % LANES, index / LANES)
+    }
+
+    #[inline(always)]
+    fn block(&self, start: usize) -> Option<Block<D, T>> {
+        let mut block = [[T::ZERO; LANES]; D];
+        for (lanes, axis) in block.iter_mut().zip(&self.axes) {
+            *lanes = *axis.get(start..)?.first_chunk()?;
+        }
+        Some(block)
     }
 
     #[inline(always)]

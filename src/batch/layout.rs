@@ -6,14 +6,14 @@ use super::dispatch::vectorized;
 use crate::Error;
 use crate::error::require;
 use crate::points::summary::LANES;
-use crate::scalar::Ieee;
 use crate::scalar::math::sqrt;
+use crate::scalar::{Ieee, Scalar};
 use crate::vector::{Component, Tag, Vector, raw};
 
 /// So many points share one test of whether the slow way is needed.
 pub const RUN: usize = 256;
 
-/// [`LANES`] points, axis by axis.
+/// The numbers of [`LANES`] points, in the order that their layout has them.
 pub type Block<const D: usize, T> = [[T; LANES]; D];
 
 pub fn same_length(expected: usize, found: usize) -> Result<(), Error> {
@@ -101,25 +101,48 @@ pub trait Layout<const D: usize, T: Ieee> {
         )
     }
 
-    /// For sums, whose order a compiler may not change. The last block is filled up with `padding`.
+    /// Which point of a block its number `index` belongs to, and which axis.
+    fn place_in_block(index: usize) -> (usize, usize);
+
+    /// The block from `start`, if all its points are there.
+    fn block(&self, start: usize) -> Option<Block<D, T>>;
+
+    #[inline(always)]
+    fn block_of<N: Scalar>(point: impl Fn(usize) -> [N; D]) -> Block<D, N> {
+        let mut block = [[N::zero(); LANES]; D];
+        for (index, number) in block.as_flattened_mut().iter_mut().enumerate() {
+            let (lane, axis) = Self::place_in_block(index);
+            *number = raw::at(point(lane), axis);
+        }
+        block
+    }
+
+    /// A block with each axis in a row of its own.
+    fn by_axis<N: Scalar>(block: Block<D, N>) -> Block<D, N> {
+        let mut rows = block;
+        for (index, &number) in block.as_flattened().iter().enumerate() {
+            let (lane, axis) = Self::place_in_block(index);
+            if let Some(slot) = rows.get_mut(axis).and_then(|row| row.get_mut(lane)) {
+                *slot = number;
+            }
+        }
+        rows
+    }
+
+    /// For sums, whose order a compiler may not change. They need no shuffles, since each number of
+    /// a block has a sum of its own. The last block is filled up with `padding`.
     #[inline(always)]
     fn for_each_block(&self, padding: [T; D], mut each: impl FnMut(&Block<D, T>)) {
         let whole = self.point_count() / LANES;
         for index in 0..whole {
-            let Some(read) = self.reader(index * LANES, LANES) else {
+            let Some(block) = self.block(index * LANES) else {
                 break;
             };
-            let mut block = [[T::ZERO; LANES]; D];
-            for (axis, lanes) in block.iter_mut().enumerate() {
-                for (lane, value) in lanes.iter_mut().enumerate() {
-                    *value = raw::at(read(lane), axis);
-                }
-            }
             each(&block);
         }
-        each(&raw::transpose(core::array::from_fn(|lane| {
+        each(&Self::block_of(|lane| {
             self.raw_point(whole * LANES + lane).unwrap_or(padding)
-        })));
+        }));
     }
 }
 
@@ -127,6 +150,32 @@ impl<const D: usize, T: Ieee, A: Tag> Layout<D, T> for [Vector<D, T, A>] {
     #[inline(always)]
     fn point_count(&self) -> usize {
         self.len()
+    }
+
+    #[inline(always)]
+    fn place_in_block(index: usize) -> (usize, usize) {
+        (
+            index.checked_div(D).unwrap_or(0),
+            index.checked_rem(D).unwrap_or(0),
+        )
+    }
+
+    #[inline(always)]
+    fn block(&self, start: usize) -> Option<Block<D, T>> {
+        let (points, mut block) = (
+            self.get(start..)?.first_chunk::<LANES>()?,
+            [[T::ZERO; LANES]; D],
+        );
+        for (numbers, point) in block
+            .as_flattened_mut()
+            .chunks_exact_mut(D.max(1))
+            .zip(points)
+        {
+            for (slot, number) in numbers.iter_mut().zip(&point.raw) {
+                *slot = *number;
+            }
+        }
+        Some(block)
     }
 
     #[inline(always)]

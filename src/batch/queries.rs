@@ -50,7 +50,7 @@ pub trait Batch<const D: usize, F: Frame, U: Unit, T: Ieee>: Layout<D, T> {
     /// [`Error::Empty`] or [`Error::NotFinite`].
     fn bounding_box(&self) -> Result<Bounds<D, F, U, T>, Error> {
         let first = self.raw_point(0).ok_or(Error::Empty)?;
-        let start = raw::map(first, |x| [x; LANES]);
+        let start = Self::block_of(|_| first);
         let (lows, highs, zeros) = vectorized(
             #[inline(always)]
             || {
@@ -75,7 +75,7 @@ pub trait Batch<const D: usize, F: Frame, U: Unit, T: Ieee>: Layout<D, T> {
         );
         raw::finite(zeros)?;
         let fold = |block: Block<D, T>, pick: fn(T, T) -> T| {
-            raw::map(block, |lanes| {
+            raw::map(Self::by_axis(block), |lanes| {
                 lanes.into_iter().fold(raw::at(lanes, 0), pick)
             })
         };
@@ -93,13 +93,13 @@ pub trait Batch<const D: usize, F: Frame, U: Unit, T: Ieee>: Layout<D, T> {
         let sums = vectorized(
             #[inline(always)]
             || {
-                let mut sums = [[0.0; LANES]; D];
+                let (mut sums, firsts) = ([[0.0; LANES]; D], Self::block_of(|_| first));
                 self.for_each_block(
                     padding,
                     #[inline(always)]
                     |block| {
-                        for ((sums, values), first) in sums.iter_mut().zip(block).zip(first) {
-                            for (sum, &x) in sums.iter_mut().zip(values) {
+                        for ((sums, values), first) in sums.iter_mut().zip(block).zip(&firsts) {
+                            for ((sum, &x), first) in sums.iter_mut().zip(values).zip(first) {
                                 *sum += x.into() - first;
                             }
                         }
@@ -108,7 +108,7 @@ pub trait Batch<const D: usize, F: Frame, U: Unit, T: Ieee>: Layout<D, T> {
                 sums
             },
         );
-        mean_of_lanes(first, sums, self.point_count())
+        mean_of_lanes(first, Self::by_axis(sums), self.point_count())
             .map(Vector::from_raw)
             .or_else(|overflow| self.require_finite().and(Err(overflow)))
     }
