@@ -44,6 +44,8 @@
 //! each add conversions or trait impls for that crate. No feature changes a result.
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
+// Sorting the named dimensions into a tree takes a few steps for each.
+#![recursion_limit = "256"]
 #![forbid(unsafe_code)]
 #![cfg_attr(
     not(test),

@@ -5,13 +5,13 @@
 
 use core::marker::PhantomData;
 
-use typenum::{Integer, Z0, tarr};
+use typenum::Integer;
 use uom::Conversion;
 use uom::si::{self, ISQ, SI, Units};
 
 use crate::scalar::Scalar;
 use crate::units::algebra::Find;
-use crate::units::named::Names;
+use crate::units::exponents::{ToInteger, list};
 use crate::units::powers::Powers;
 use crate::units::{self, Point1, Quantity, Temperature};
 use crate::vector::Frame;
@@ -115,12 +115,12 @@ where
 macro_rules! unnamed {
     ([$($theirs:ident)+] [$($ours:ident)+]) => {
         /// A dimension without a name, such as a mass flow, if it has no angle, pixel or kind.
-        impl<$($theirs: Integer,)+ P1, P2, P3, P4, P5, P6, P7, T: Scalar + Conversion<T>>
+        impl<$($theirs: Integer + ToInteger,)+ P1, P2, P3, P4, P5, P6, P7, T: Scalar + Conversion<T>>
             From<si::Quantity<ISQ<$($theirs),+>, SI<T>, T>>
             for Quantity<Powers<P1, P2, P3, P4, P5, P6, P7>, T>
         where
             SI<T>: Units<T>,
-            tarr![$($ours,)+ Z0, Z0]: Find<Names, Unit = Powers<P1, P2, P3, P4, P5, P6, P7>>,
+            list!($([$ours::Integer])+): Find<Unit = Powers<P1, P2, P3, P4, P5, P6, P7>>,
         {
             fn from(quantity: si::Quantity<ISQ<$($theirs),+>, SI<T>, T>) -> Self {
                 Self::from_raw(quantity.value)
@@ -128,12 +128,12 @@ macro_rules! unnamed {
         }
 
         /// A dimension without a name, such as a mass flow, if it has no angle or pixel.
-        impl<$($theirs: Integer,)+ P1, P2, P3, P4, P5, P6, P7, T: Scalar + Conversion<T>>
+        impl<$($theirs: Integer + ToInteger,)+ P1, P2, P3, P4, P5, P6, P7, T: Scalar + Conversion<T>>
             From<Quantity<Powers<P1, P2, P3, P4, P5, P6, P7>, T>>
             for si::Quantity<ISQ<$($theirs),+>, SI<T>, T>
         where
             SI<T>: Units<T>,
-            tarr![$($ours,)+ Z0, Z0]: Find<Names, Unit = Powers<P1, P2, P3, P4, P5, P6, P7>>,
+            list!($([$ours::Integer])+): Find<Unit = Powers<P1, P2, P3, P4, P5, P6, P7>>,
         {
             fn from(quantity: Quantity<Powers<P1, P2, P3, P4, P5, P6, P7>, T>) -> Self {
                 with_value(quantity.into_raw())

@@ -2,18 +2,13 @@
 
 use core::fmt;
 
-use typenum::{Integer, N1, N2, N3, P1, P2, P3, Z0, tarr};
-
-use super::algebra::HasExponents;
+use super::algebra::{HasExponents, Named};
+use super::exponents::{Integer, N1, N2, N3, P1, P2, P3, Z0, list};
+use super::lookup::tree;
 use crate::vector::{Measured, Symbol, Unitless};
 
 const fn has_odd_radians([.., radians, _]: [i8; 9]) -> bool {
     radians % 2 != 0
-}
-
-macro_rules! nested {
-    () => { () };
-    ($first:ident $($rest:ident)*) => { ($first, nested!($($rest)*)) };
 }
 
 macro_rules! dimensions {
@@ -29,7 +24,7 @@ macro_rules! dimensions {
             impl Measured for $name {}
 
             impl Symbol for $name {
-                const IS_AXIAL: bool = has_odd_radians([$($exponent::I8),+]) $(|| $axial)?;
+                const IS_AXIAL: bool = has_odd_radians([$($exponent::VALUE),+]) $(|| $axial)?;
 
                 fn write_symbol(f: &mut fmt::Formatter<'_>) -> fmt::Result {
                     f.write_str($symbol)
@@ -37,16 +32,18 @@ macro_rules! dimensions {
             }
 
             impl HasExponents for $name {
-                type Exponents = tarr![$($exponent),+];
+                type Exponents = list!($($exponent)+);
             }
+
+            // Fails if the tree has no branch for an exponent, or if two names have the same ones.
+            const _: Named<list!($($exponent)+)> = $name {};
         )+
 
-        pub(crate) type Names = nested!(Unitless $($name)+);
+        pub(crate) type Names = tree!([Unitless Z0 Z0 Z0 Z0 Z0 Z0 Z0 Z0 Z0] $([$name $($exponent)+])+);
     };
 }
 
-// The exponents are those of kg, m, s, A, K, mol, cd, rad and px. The commonest come first,
-// because a lookup stops at its match.
+// The exponents are those of kg, m, s, A, K, mol, cd, rad and px.
 dimensions! {
     /// Length or distance.
     Length "m" [Z0 P1 Z0 Z0 Z0 Z0 Z0 Z0 Z0];

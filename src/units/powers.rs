@@ -8,12 +8,10 @@ use core::fmt::{self, Debug};
 use core::hash::Hash;
 use core::marker::PhantomData;
 
-use typenum::{NInt, NonZero, PInt, Unsigned, Z0, tarr};
-
-use super::algebra::{Exp, Exponent, Find, HasExponents, ToExponent};
-use super::named::Names;
-use crate::vector::{Measured, Symbol, Unitless};
-use sealed::{Append, Before, Factor, Fill, Raised, Spell, Spread};
+use super::algebra::{HasExponents, Named};
+use super::exponents::{Exp, Exponent, List, Z0, Zeros, list};
+use crate::vector::{Measured, Symbol};
+use sealed::{Base, Factor, Factors, Spell};
 
 /// A unit with no name: the base units whose power is not zero.
 // Messages leave out defaults. One tuple would print as well, but is not `Pod`.
@@ -30,8 +28,8 @@ pub struct Powers<A, B = (), C = (), D = (), E = (), F = (), G = (), H = (), I =
 pub type Derived<Kg, M, S, A, K, Mol, Cd, Rad, Px> =
     <(Kg, M, S, A, K, Mol, Cd, Rad, Px) as Spell>::Unit;
 
-mod sealed {
-    use super::{Debug, Hash};
+pub(super) mod sealed {
+    use super::{Debug, Hash, List};
 
     pub trait Marker: Copy + Debug + Eq + Hash + Send + Sync + 'static {}
 
@@ -42,30 +40,18 @@ mod sealed {
         const SYMBOL: &'static str;
         const POWER: i8;
         const IS_RADIAN: bool;
+        type Exponents: List;
     }
 
-    /// Writes its powers into an array of exponents.
-    pub trait Fill<Exponents> {
-        type Filled;
+    /// A base unit, and the one whose exponent follows its own.
+    pub trait Base {
+        type Next: Base;
+        type Raised<const N: i8>;
     }
 
-    /// The same base unit to the power `E`.
-    pub trait Raised<E> {
-        type Factor;
-    }
-
-    /// Adds `Base` to this power to a tuple, unless the power is zero.
-    pub trait Append<Base, Tuple> {
-        type Tuple;
-    }
-
-    pub trait Before<Last> {
-        type Tuple;
-    }
-
-    /// The unit whose parameters are this tuple's elements.
-    pub trait Spread {
-        type Unit;
+    /// `Powers` that are being gathered, from the last to the first.
+    pub trait Factors {
+        type After<First>: Factors;
     }
 
     pub trait Spell {
@@ -78,9 +64,20 @@ impl Factor for () {
     const SYMBOL: &'static str = "";
     const POWER: i8 = 0;
     const IS_RADIAN: bool = false;
+    type Exponents = Zeros;
 }
 
-type Zeros = <Unitless as HasExponents>::Exponents;
+pub(super) type NoFactors = Powers<()>;
+pub(super) type Spelled<E> = <E as List>::Spelled<Kilogram<1>>;
+
+impl<A, B, C, D, E, F, G, H, I> Factors for Powers<A, B, C, D, E, F, G, H, I> {
+    type After<First> = Powers<First, A, B, C, D, E, F, G, H>;
+}
+
+macro_rules! sum {
+    ($last:ident) => { $last::Exponents };
+    ($first:ident $($rest:ident)+) => { <$first::Exponents as List>::Plus<sum!($($rest)+)> };
+}
 
 macro_rules! powers {
     ($($base:ident)+) => {
@@ -94,11 +91,12 @@ macro_rules! powers {
             }
         }
 
-        impl<$($base: Factor),+> HasExponents for Powers<$($base),+>
-        where
-            ($($base),+): Fill<Zeros>,
-        {
-            type Exponents = <($($base),+) as Fill<Zeros>>::Filled;
+        impl<$($base: Factor),+> HasExponents for Powers<$($base),+> {
+            type Exponents = sum!($($base)+);
+        }
+
+        impl<$($base: Exponent),+> Spell for ($($base),+) {
+            type Unit = Named<list!($($base)+)>;
         }
     };
 }
@@ -118,73 +116,10 @@ fn write_powers(powers: &[(&str, i8)], f: &mut fmt::Formatter<'_>) -> fmt::Resul
     Ok(())
 }
 
-impl<Base, Tuple> Append<Base, Tuple> for Z0 {
-    type Tuple = Tuple;
-}
-
-macro_rules! signs {
-    ($($sign:ident)+) => {$(
-        impl<N: Unsigned + NonZero, Base, Tuple> Append<Base, Tuple> for $sign<N>
-        where
-            Self: ToExponent,
-            Base: Raised<<Self as ToExponent>::Exponent>,
-            Tuple: Before<Base::Factor>,
-        {
-            type Tuple = Tuple::Tuple;
-        }
-    )+};
-}
-
-signs!(PInt NInt);
-
-impl<Exponents> Fill<Exponents> for () {
-    type Filled = Exponents;
-}
-
-macro_rules! tuples {
-    () => {};
-    ($first:ident $($rest:ident)*) => {
-        impl<$first, $($rest),*> Before<$first> for ($($rest,)*) {
-            type Tuple = ($($rest,)* $first,);
-        }
-
-        impl<$first, $($rest),*> Spread for ($first, $($rest,)*) {
-            type Unit = Powers<$first, $($rest),*>;
-        }
-
-        impl<Exponents, $first: Fill<Exponents>, $($rest),*> Fill<Exponents> for ($first, $($rest,)*)
-        where
-            ($($rest,)*): Fill<$first::Filled>,
-        {
-            type Filled = <($($rest,)*) as Fill<$first::Filled>>::Filled;
-        }
-
-        tuples!($($rest)*);
-    };
-}
-
-tuples!(A B C D E F G H I);
-
-/// Goes through the base units in the order of the exponents, and gathers on the way the type and
-/// the bounds that turn an array of exponents into a tuple.
+/// Goes through the base units in the order of the exponents, with a zero for each that is past.
 macro_rules! base_units {
-    ([$($slot:ident)+] [$($bounds:tt)*] $tuple:ty;) => {
-        impl<$($slot),+> Find<()> for tarr![$($slot),+] where $($bounds)* $tuple: Spread {
-            type Unit = <$tuple as Spread>::Unit;
-        }
-
-        impl<$($slot: Exponent),+> Spell for ($($slot),+)
-        where
-            tarr![$($slot::Integer),+]: Find<Names>,
-        {
-            type Unit = <tarr![$($slot::Integer),+] as Find<Names>>::Unit;
-        }
-    };
-    (
-        [$($before:ident)*] [$($bounds:tt)*] $tuple:ty;
-        $slot:ident $base:ident $symbol:literal $is_radian:literal,
-        $($after:ident $later:ident $later_symbol:literal $later_is_radian:literal,)*
-    ) => {
+    ([$($zero:tt)*]) => {};
+    ([$($zero:tt)*] $base:ident $symbol:literal $is_radian:literal $next:ident, $($rest:tt)*) => {
         #[doc = concat!("`", $symbol, "` to the power `N`.")]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
@@ -195,37 +130,28 @@ macro_rules! base_units {
             const SYMBOL: &'static str = $symbol;
             const POWER: i8 = N;
             const IS_RADIAN: bool = $is_radian;
+            type Exponents = list!($($zero)* [Exp<N>]);
         }
 
-        impl<const N: i8> Raised<Exp<N>> for $base<1> {
-            type Factor = $base<N>;
+        impl Base for $base<1> {
+            type Next = $next<1>;
+            type Raised<const N: i8> = $base<N>;
         }
 
-        impl<const N: i8, $($before,)* $($after),*> Fill<tarr![$($before,)* Z0 $(, $after)*]> for $base<N>
-        where
-            Exp<N>: Exponent,
-        {
-            type Filled = tarr![$($before,)* <Exp<N> as Exponent>::Integer $(, $after)*];
-        }
-
-        base_units! {
-            [$($before)* $slot]
-            [$($bounds)* $slot: Append<$base<1>, $tuple>,]
-            <$slot as Append<$base<1>, $tuple>>::Tuple;
-            $($after $later $later_symbol $later_is_radian,)*
-        }
+        base_units!([$($zero)* Z0] $($rest)*);
     };
 }
 
+// Each line ends with the next base unit. No exponent follows the last.
 base_units! {
-    [] [] ();
-    Kg Kilogram "kg" false,
-    M Meter "m" false,
-    S Second "s" false,
-    A Ampere "A" false,
-    K Kelvin "K" false,
-    Mol Mole "mol" false,
-    Cd Candela "cd" false,
-    Rad Radian "rad" true,
-    Px Pixel "px" false,
+    []
+    Kilogram "kg" false Meter,
+    Meter "m" false Second,
+    Second "s" false Ampere,
+    Ampere "A" false Kelvin,
+    Kelvin "K" false Mole,
+    Mole "mol" false Candela,
+    Candela "cd" false Radian,
+    Radian "rad" true Pixel,
+    Pixel "px" false Pixel,
 }
