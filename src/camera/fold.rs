@@ -3,6 +3,7 @@
 /// The factors of 1, r, r² and so on.
 type Polynomial = [f64; 15];
 
+#[inline]
 fn value(terms: &Polynomial, x: f64) -> f64 {
     terms.iter().rev().fold(0.0, |sum, term| sum * x + term)
 }
@@ -15,10 +16,12 @@ fn term(terms: &Polynomial, power: usize) -> f64 {
     terms.get(power).copied().unwrap_or(0.0)
 }
 
+#[inline]
 fn derivative(terms: &Polynomial) -> Polynomial {
     from_fn(|power| term(terms, power + 1) * (power + 1) as f64)
 }
 
+#[inline]
 fn product(a: &Polynomial, b: &Polynomial) -> Polynomial {
     from_fn(|power| {
         (0..power + 1)
@@ -28,11 +31,13 @@ fn product(a: &Polynomial, b: &Polynomial) -> Polynomial {
 }
 
 /// `a` less `factor` times r times `b`.
+#[inline]
 fn less(a: &Polynomial, factor: f64, b: &Polynomial) -> Polynomial {
     from_fn(|power| term(a, power) - factor * term(b, power.wrapping_sub(1)))
 }
 
 /// The last number from `low` on at which a polynomial that is monotonic up to `high` keeps its sign.
+#[inline]
 fn last_of_sign(terms: &Polynomial, low: f64, high: f64) -> f64 {
     let is_above = |x: f64| value(terms, x) > 0.0;
     if is_above(low) == is_above(high) {
@@ -52,6 +57,7 @@ fn last_of_sign(terms: &Polynomial, low: f64, high: f64) -> f64 {
 }
 
 /// How far from zero a polynomial stays above zero, up to `most`.
+#[inline]
 fn first_root(terms: &Polynomial, most: f64) -> f64 {
     // Between the roots of each derivative, the one before is monotonic.
     let mut ends = [most; 15];
@@ -79,6 +85,7 @@ fn first_root(terms: &Polynomial, most: f64) -> f64 {
 ///
 /// The distortion's Jacobian is symmetric. Its radial part stretches by (r·g)′ along the radius and by
 /// g across it, and the tangential part takes at most 6·`tangential`·r from either.
+#[inline]
 pub(super) fn radius(above: [f64; 4], below: [f64; 4], tangential: f64, most: f64) -> f64 {
     let even = |[a, b, c, d]: [f64; 4]| {
         [

@@ -90,6 +90,7 @@ impl<T> Table<T> {
 pub struct Groups(Table<(u32, i32)>);
 
 impl Groups {
+    #[inline]
     pub fn new(count: u32) -> Self {
         Self((0..count).map(|item| (item, 0)).collect())
     }
@@ -107,6 +108,7 @@ impl Groups {
     }
 
     /// Puts `upper` at `step` above `lower`. False if they are already some other step apart.
+    #[inline]
     pub fn join(&mut self, upper: u32, lower: u32, step: i32) -> bool {
         let ((root, level), (lower_root, lower_level)) = (self.find(upper), self.find(lower));
         let gap = lower_level + step - level;

@@ -28,6 +28,7 @@ fn is_start<K: Kind>(pool: &Pool<K>, facet: Facet) -> bool {
 }
 
 /// The angle counter-clockwise from one direction to another, from 0 to a full turn.
+#[inline]
 pub fn sweep([[x, y, ..], [u, v, ..]]: [Row; 2]) -> f64 {
     let angle = atan2(determinant([x, y], [u, v]) + 0.0, x * u + y * v);
     if angle < 0.0 { angle + TAU } else { angle }

@@ -8,6 +8,7 @@ use crate::vector::raw;
 /// The integrals of xx, xy and so on, from the centroid, for a solid that is bounded.
 ///
 /// The tetrahedra share the rounded `centroid`, so that no digits go to the distance from the origin.
+#[inline]
 pub fn second_moments(solid: &Solid<Flat<3>>, centroid: [f64; 3]) -> [[f64; 3]; 3] {
     // With a fourth coordinate of 1, the same sums give the first moments and the volume.
     let mut sums = [[RunningSum::zero(); 4]; 4];

@@ -29,6 +29,7 @@ pub fn ray_key<K: Kind>(pool: &Pool<K>, vertex: u32) -> [u64; 4] {
 }
 
 /// For numbers that are not all zero.
+#[inline]
 fn are_in_proportion(a: &[BigInt], b: &[BigInt]) -> bool {
     let pairs = a.iter().zip(b);
     let unit = pairs.clone().find(|(a, _)| **a != BigInt::ZERO);
@@ -53,6 +54,7 @@ impl Line {
     }
 
     /// The axis that it runs along most, and its coordinates in proportion to that one, rounded.
+    #[inline]
     pub fn key(&self) -> (usize, [u64; 6]) {
         let along = self.0.iter().take(3).enumerate();
         along
@@ -70,6 +72,7 @@ impl Line {
 }
 
 impl PartialEq for Line {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         are_in_proportion(&self.0, &other.0)
     }

@@ -154,14 +154,17 @@ impl Ring for Fine {
 impl Ring for BigInt {
     const ZERO: Self = BigInt::ZERO;
 
+    #[inline]
     fn plus(&self, other: &Self) -> Self {
         self + other
     }
 
+    #[inline]
     fn minus(&self, other: &Self) -> Self {
         self - other
     }
 
+    #[inline]
     fn times(&self, other: &Self) -> Self {
         self * other
     }
@@ -215,6 +218,7 @@ pub fn complement<K: Kind, R: Ring>(rows: &[[R; 4]; 3]) -> [R; 4] {
 }
 
 /// The same ray in whole numbers, scaled by the least power of two that serves.
+#[inline]
 pub fn whole_row(row: Row) -> [BigInt; 4] {
     let factors = raw::map(row, Factor::from_double);
     let lowest_bit = |factor: &Factor| factor.shift + factor.digits.trailing_zeros();
@@ -235,6 +239,7 @@ pub fn whole_row(row: Row) -> [BigInt; 4] {
 
 /// The quotient, rounded to the nearest 53 bits, so that equal fractions give equal floats, and
 /// at least half of what that lacks. Zero if either number is.
+#[inline]
 pub fn ratio(numerator: &BigInt, denominator: &BigInt) -> [f64; 2] {
     if numerator.is_zero() || denominator.is_zero() {
         return [0.0; 2];

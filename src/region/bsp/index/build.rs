@@ -125,6 +125,7 @@ impl Index {
         index
     }
 
+    #[inline]
     fn add_bucket(&mut self, job: Job, fragments: &[Facet]) {
         let (start, count) = (self.members.count(), fragments.len() as u32);
         self.members

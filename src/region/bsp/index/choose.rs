@@ -196,6 +196,7 @@ impl Chooser {
         best
     }
 
+    #[inline]
     fn median(&mut self, axis: usize) -> Option<[f64; 3]> {
         let middle = self.middles.len().checked_sub(1)?.div_ceil(2);
         let order = |a: &[f64; 3], b: &[f64; 3]| raw::at(*a, axis).total_cmp(&raw::at(*b, axis));

@@ -85,6 +85,7 @@ impl Shortcuts {
         (raw::is_finite(middle) && self.cell::<K>(K::place(middle)) == cell).then_some(middle)
     }
 
+    #[inline]
     pub fn swap_answers(&mut self) {
         for answer in self.answers.iter_mut().flatten() {
             *answer = if *answer == Location::Inside {

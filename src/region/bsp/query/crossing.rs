@@ -87,6 +87,7 @@ impl Path {
 }
 
 /// A lower bound on when the line enters a box, or `None` if it surely misses.
+#[inline]
 fn enters(start: [f64; 3], step: [f64; 3], [low, high]: Extent) -> Option<f64> {
     let (mut first, mut last) = (0.0_f64, f64::INFINITY);
     for axis in 0..3 {

@@ -130,6 +130,7 @@ fn nearest_on_edge<K: Kind>(place: Place, [a, b]: [Row; 2]) -> Option<Place> {
 }
 
 /// The angle between two unit vectors.
+#[inline]
 pub fn angle_between(a: Place, b: Place) -> f64 {
     atan2(raw::length(raw::cross_accurate(a, b)), raw::dot(a, b))
 }

@@ -30,6 +30,7 @@ pub struct Tree {
 }
 
 impl Tree {
+    #[inline]
     pub fn leaf(is_inside: bool) -> Self {
         Self {
             nodes: Table(alloc::vec![Node::Leaf { is_inside }]),

@@ -102,6 +102,7 @@ pub fn arrange(
 }
 
 /// Each edge must be used as often one way as the other.
+#[inline]
 pub fn check_closed(mut edges: Vec<Edge>) -> Result<(), Error> {
     edges.sort_by_key(|edge| edge.ends);
     let faults = edges.chunk_by(|a, b| a.ends == b.ends).filter_map(|uses| {

@@ -105,6 +105,7 @@ struct View {
 
 impl View {
     /// `None` if the face is far from planar.
+    #[inline]
     fn of(places: &[[f64; 3]], rounding: f64) -> Option<Self> {
         let greatest =
             |values: &mut dyn Iterator<Item = f64>| values.fold(f64::MIN_POSITIVE, f64::max);

@@ -13,6 +13,7 @@ use crate::region::outline::mesh::read::{Edge, check_closed, require_room};
 type Stops = BTreeMap<[u32; 2], Vec<u32>>;
 
 /// Triangles that close up, or an error in the numbering of the soup.
+#[inline]
 pub fn mend(
     places: &Table<Place>,
     triangles: Vec<Triangle>,
@@ -43,6 +44,7 @@ pub fn mend(
 }
 
 /// The edges that are used more often one way than the other.
+#[inline]
 fn unpaired(triangles: &[Triangle]) -> Vec<[u32; 2]> {
     let sides = triangles.iter().flat_map(|triangle| triangle.sides());
     let mut uses: Vec<([u32; 2], i32)> = sides
@@ -55,6 +57,7 @@ fn unpaired(triangles: &[Triangle]) -> Vec<[u32; 2]> {
         .collect()
 }
 
+#[inline]
 fn find_stops(places: &Table<Place>, unpaired: &[[u32; 2]], reach: f64) -> Result<Stops, Error> {
     let mut corners = unpaired.as_flattened().to_vec();
     corners.sort_unstable();
@@ -74,6 +77,7 @@ fn find_stops(places: &Table<Place>, unpaired: &[[u32; 2]], reach: f64) -> Resul
 }
 
 /// Cuts from a stop to the opposite corner, until no side has a stop.
+#[inline]
 fn split(triangle: Triangle, stops: [&[u32]; 3], pieces: &mut Vec<Triangle>) {
     let (mut waiting, mut next) = (Vec::new(), Some((triangle.corners, stops)));
     while let Some((corners @ [a, b, c], [ab, bc, ca])) = next.take().or_else(|| waiting.pop()) {

@@ -28,6 +28,7 @@ impl Triangle {
         [[a, b], [b, c], [c, a]]
     }
 
+    #[inline]
     fn is_collapsed(self) -> bool {
         self.sides().iter().any(|[from, to]| from == to)
     }

@@ -33,6 +33,7 @@ pub struct Nearby {
 }
 
 impl Nearby {
+    #[inline]
     pub fn new(places: &Table<Place>, corners: &[u32], reach: f64) -> Self {
         let node = |&corner: &u32| Node {
             corner,
@@ -61,6 +62,7 @@ impl Nearby {
     }
 
     /// The corners between two ends and within reach of their line, in order from the first end.
+    #[inline]
     pub fn along(&mut self, ends: [Place; 2]) -> Result<Vec<u32>, Error> {
         let edge = Segment::new(ends, self.reach);
         let (mut runs, mut found) = (vec![self.nodes.as_slice()], Vec::<&Node>::new());
@@ -83,6 +85,7 @@ impl Nearby {
     }
 }
 
+#[inline]
 fn union([low, high]: [Place; 2], [other_low, other_high]: [Place; 2]) -> [Place; 2] {
     [
         raw::zip(low, other_low, f64::min),
@@ -100,6 +103,7 @@ struct Segment {
 }
 
 impl Segment {
+    #[inline]
     fn new(ends: [Place; 2], reach: f64) -> Self {
         let (middle, half) = middle_and_half(ends.map(|end| raw::scale(end, SHRINK)));
         Self {
@@ -112,6 +116,7 @@ impl Segment {
     }
 
     /// Whether an axis parts the edge from a box, by more than the reach and all rounding.
+    #[inline]
     fn misses(&self, extent: [Place; 2]) -> bool {
         let (middle, half) = middle_and_half(extent);
         let size = raw::largest([middle, half, self.middle, self.half].map(raw::largest));
@@ -129,12 +134,14 @@ impl Segment {
     }
 
     /// From the first end, which keeps the digits of a small part that is far from the origin.
+    #[inline]
     fn offset(&self, place: Place) -> Place {
         let [start, _] = self.ends;
         raw::sub(raw::scale(place, SHRINK), raw::scale(start, SHRINK))
     }
 
     /// Exact for places on the line: where rounding ties, their coordinates tell.
+    #[inline]
     fn order(&self, a: Place, b: Place) -> Ordering {
         let [start, end] = self.ends;
         let progress = |place: Place| raw::dot(self.offset(place), self.direction) + 0.0;
@@ -145,6 +152,7 @@ impl Segment {
         progress(a).total_cmp(&progress(b)).then(tie)
     }
 
+    #[inline]
     fn passes(&self, place: Place) -> bool {
         let [start, end] = self.ends;
         let is_near = || raw::length(raw::cross(self.offset(place), self.direction)) <= self.reach;
@@ -159,6 +167,7 @@ impl Segment {
     }
 }
 
+#[inline]
 fn middle_and_half([from, to]: [Place; 2]) -> (Place, Place) {
     let half = raw::scale(raw::sub(to, from), 0.5);
     (raw::add(from, half), half)

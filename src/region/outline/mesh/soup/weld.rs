@@ -31,11 +31,13 @@ impl Welder {
         }
     }
 
+    #[inline]
     pub fn into_survivors(self) -> Table<Place> {
         self.survivors
     }
 
     /// The survivor that stands for `place`.
+    #[inline]
     pub fn weld(&mut self, place: Place) -> u32 {
         if let Some(&survivor) = self.known.get(&key(place)) {
             return survivor;
@@ -50,6 +52,7 @@ impl Welder {
     }
 
     /// Where floats are further apart than the reach, each is a cell of its own.
+    #[inline]
     fn cell(&self, x: f64) -> f64 {
         let cells = x / (CELL_WIDTH * self.reach);
         if cells.abs() < 1.0 / f64::EPSILON {
@@ -60,6 +63,7 @@ impl Welder {
     }
 
     /// The cells within reach along one axis, each once.
+    #[inline]
     fn cells_around(&self, x: f64) -> impl Iterator<Item = f64> + Clone + use<> {
         let [below, own, above] =
             [x - self.reach, x, x + self.reach].map(|x| self.cell(x.clamp(f64::MIN, f64::MAX)));
@@ -67,6 +71,7 @@ impl Welder {
         others.chain([own])
     }
 
+    #[inline]
     fn earliest_near(&self, place: Place) -> Option<u32> {
         let [xs, ys, zs] = &place.map(|x| self.cells_around(x));
         let columns = xs.clone().flat_map(|x| ys.clone().map(move |y| [x, y]));
