@@ -7,11 +7,13 @@
 mod build;
 mod contender;
 mod filter;
+mod formulas;
 mod geodesics;
 mod geodetic;
 mod hulls;
 mod orientation;
 mod polygons;
+mod project;
 mod queries;
 mod single;
 mod solids;
@@ -37,11 +39,12 @@ const SECTIONS: &[Section] = &[
     ("geodesics", geodesics::run),
     ("filter", filter::run),
     ("tree", tree::run),
+    ("formulas", formulas::run),
     ("build", build::run),
 ];
 
-/// These run only when named: one needs the data sets, and the other takes minutes.
-const ON_REQUEST: [&str; 2] = ["solids", "build"];
+/// These run only when named: one needs the data sets, and the others run the compiler.
+const ON_REQUEST: [&str; 3] = ["solids", "formulas", "build"];
 
 fn main() -> ExitCode {
     let (flags, wanted): (Vec<String>, Vec<String>) =
