@@ -1,31 +1,30 @@
-# Sourced by `run`: finds or installs what builds and runs code for the Cortex-M4F.
+# Sourced by `run`: finds or installs what builds and runs code for the other processors.
+
+source ../toolchains.sh
 
 arm=thumbv7em-none-eabihf
-
-apt_install() {
-    local as_root=()
-    ((EUID == 0)) || as_root=(sudo)
-    # Old lists offer a compiler that is too old. One unreachable source need not stop the rest.
-    "${as_root[@]}" apt-get update -qq || true
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes \
-        --no-install-recommends -o DPkg::Lock::Timeout=120 "$@" >/dev/null
-}
+arm64=aarch64-unknown-linux-gnu
+wasm=wasm32-unknown-unknown
+# The oldest compiler that builds `simd`.
+simd_rust=1.89
 
 has_target() {
     [[ -d $(rustc --print target-libdir --target "$arm") ]]
 }
 
 debian_rust_will_do() {
-    local needed found
-    needed=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' ../../Cargo.toml)
+    local needed=$simd_rust found
     found=$(/usr/bin/rustc --version 2>/dev/null | cut -d' ' -f2) &&
         printf '%s\n' "$needed" "$found" | sort --version-sort --check=quiet &&
         [[ -x /usr/bin/cargo && -d $(/usr/bin/rustc --print sysroot)/lib/rustlib/src/rust/library ]]
 }
 
-# Sets `arm_cargo` and `arm_link`.
-prepare_arm() {
+# Sets `arm_cargo`, `arm_link` and `other_cargo`.
+prepare_targets() {
     local missing=()
+    command -v qemu-aarch64 >/dev/null || missing+=(qemu-user)
+    command -v aarch64-linux-gnu-gcc >/dev/null || missing+=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
+    command -v node >/dev/null || missing+=(nodejs)
     command -v qemu-system-arm >/dev/null || missing+=(qemu-system-arm)
     arm_link=(-C link-arg=-Tlink.x)
     if has_target || { ! debian_rust_will_do && timeout 60 rustup target add "$arm"; }; then
@@ -38,4 +37,5 @@ prepare_arm() {
         arm_link+=(-C linker=ld.lld)
     fi
     ((${#missing[@]} == 0)) || apt_install "${missing[@]}"
+    use_rust "$simd_rust" "$arm64" "$wasm"
 }

@@ -3,7 +3,7 @@
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-use super::in_place::{heapsort, partition, require_finite, swap};
+use super::in_place::{heapsort, partition, require_finite};
 use crate::Error;
 use crate::predicates::{Exact, turn};
 use crate::units::Point2;
@@ -180,7 +180,7 @@ fn wrap<I, T: Exact>(
     for index in 1..lower + upper {
         if let Some(next) = items.get(index).map(&key).filter(|&next| next != least) {
             corners = corners_before(items, corners, next, 1);
-            swap(items, corners, index);
+            raw::swap(items, corners, index);
             corners += 1;
         }
     }

@@ -18,20 +18,13 @@ pub(super) fn require_finite<const D: usize, I, T: Scalar>(
     )
 }
 
-#[inline]
-pub(super) fn swap<I>(items: &mut [I], i: usize, j: usize) {
-    if let Ok([a, b]) = items.get_disjoint_mut([i, j]) {
-        core::mem::swap(a, b);
-    }
-}
-
 /// Moves the chosen items to the front, and counts them.
 #[inline]
 pub(super) fn partition<I>(items: &mut [I], mut is_chosen: impl FnMut(&I) -> bool) -> usize {
     let mut chosen = 0;
     for index in 0..items.len() {
         if items.get(index).is_some_and(&mut is_chosen) {
-            swap(items, chosen, index);
+            raw::swap(items, chosen, index);
             chosen += 1;
         }
     }
@@ -51,7 +44,7 @@ pub(super) fn heapsort<I>(items: &mut [I], order: impl Fn(&I, &I) -> Ordering) {
             if !is_less(heap, parent, larger) {
                 break;
             }
-            swap(heap, parent, larger);
+            raw::swap(heap, parent, larger);
             parent = larger;
         }
     };
@@ -59,7 +52,7 @@ pub(super) fn heapsort<I>(items: &mut [I], order: impl Fn(&I, &I) -> Ordering) {
         sift_down(items, parent);
     }
     for end in (1..items.len()).rev() {
-        swap(items, 0, end);
+        raw::swap(items, 0, end);
         sift_down(items.get_mut(..end).unwrap_or_default(), 0);
     }
 }

@@ -119,11 +119,7 @@ pub(crate) fn for_each_order<const N: usize, Row: Copy>(
     term(is_odd, &rows);
     while let Some(counter) = counters.get_mut(level) {
         if *counter < level {
-            if let Ok([a, b]) =
-                rows.get_disjoint_mut([if level % 2 == 0 { 0 } else { *counter }, level])
-            {
-                core::mem::swap(a, b);
-            }
+            raw::swap(&mut rows, if level % 2 == 0 { 0 } else { *counter }, level);
             is_odd = !is_odd;
             term(is_odd, &rows);
             *counter += 1;

@@ -71,7 +71,8 @@ impl<const DEGREE: usize> ExactSum<DEGREE> {
         for (count, factor) in factors.iter().enumerate() {
             let mut carry = if count == 0 { factor.digits } else { 0 };
             for limb in product.iter_mut().take(count + 1) {
-                (*limb, carry) = limb.carrying_mul(factor.digits, carry);
+                let wide = u128::from(*limb) * u128::from(factor.digits) + u128::from(carry);
+                (*limb, carry) = (wide as u64, (wide >> 64) as u64);
             }
         }
         let shift: u32 = factors.iter().map(|factor| factor.shift).sum();
@@ -130,8 +131,9 @@ impl<const DEGREE: usize> ExactSum<DEGREE> {
         };
         let (mut borrow, mut below, mut leading) = (false, 0_u64, (0_u128, 0_usize));
         for (index, (&larger, &smaller)) in larger.iter().zip(smaller).enumerate() {
-            let limb;
-            (limb, borrow) = larger.borrowing_sub(smaller, borrow);
+            let wide = i128::from(larger) - i128::from(smaller) - i128::from(borrow);
+            let limb = wide as u64;
+            borrow = wide < 0;
             if limb != 0 {
                 leading = (
                     u128::from(limb) << 64 | u128::from(below),

@@ -175,7 +175,7 @@ pub(crate) fn range_shift<T: Real>() -> T {
 #[inline]
 pub(crate) fn exponent<T: Real>(x: T) -> i32 {
     let (mantissa, power, _) = x.integer_decode();
-    i32::from(power) + 64 - mantissa.leading_zeros().cast_signed()
+    i32::from(power) + 64 - mantissa.leading_zeros() as i32
 }
 
 /// `x` × 2ⁿ, which is exact unless it leaves the normal range.

@@ -136,7 +136,7 @@ impl<const D: usize, T: Scalar + ConstZero, A: Free> Vector<D, T, A> {
     /// ```
     pub const fn from_quantities(components: [Quantity<A::Unit, T>; D]) -> Self {
         let mut raw = [T::ZERO; D];
-        let (mut slots, mut rest) = (raw.as_mut_slice(), components.as_slice());
+        let (mut slots, mut rest): (&mut [T], _) = (&mut raw, components.as_slice());
         while let ([slot, later_slots @ ..], [component, later @ ..]) = (slots, rest) {
             *slot = component.raw;
             (slots, rest) = (later_slots, later);

@@ -31,6 +31,14 @@ pub(crate) fn at<const D: usize, T: Scalar>(a: [T; D], index: usize) -> T {
     a.get(index).copied().unwrap_or_else(T::zero)
 }
 
+/// Does nothing if an index is out of range.
+#[inline]
+pub(crate) fn swap<I>(items: &mut [I], i: usize, j: usize) {
+    if let Some([first, .., last]) = items.get_mut(i.min(j)..=i.max(j)) {
+        core::mem::swap(first, last);
+    }
+}
+
 /// Cuts or pads with zeros. Between equal sizes it only tells the compiler that they are equal.
 #[inline(always)]
 pub(crate) fn resize<const D: usize, const E: usize, T: Scalar>(a: [T; D]) -> [T; E] {

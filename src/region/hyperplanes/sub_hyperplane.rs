@@ -32,6 +32,8 @@ pub struct SubHyperplane<P: Space> {
     pub(in crate::region) pool: Pool<P::Kind>,
     /// They face as the cut does.
     pub(in crate::region) facets: Vec<Facet>,
+    /// Rust 1.85 cannot ask a `Vec` in a `const fn`.
+    is_empty: bool,
 }
 
 /// The parts that [`SubHyperplane::split`] gives. Any of them may be empty.
@@ -54,11 +56,12 @@ impl<P: Space> SubHyperplane<P> {
         facets: impl IntoIterator<Item = Facet>,
     ) -> Self {
         let (mut pool, mut copies) = (Pool::new(), Copies::default());
-        let facets = facets
+        let facets: Vec<Facet> = facets
             .into_iter()
             .map(|facet| pool.copy_facet(source, facet, &mut copies))
             .collect();
         Self {
+            is_empty: facets.is_empty(),
             cut: Cut { wall },
             pool,
             facets,
@@ -96,6 +99,7 @@ impl<P: Space> SubHyperplane<P> {
         Ok(Self {
             cut,
             pool,
+            is_empty: facet.is_none(),
             facets: facet.into_iter().collect(),
         })
     }
@@ -121,7 +125,7 @@ impl<P: Space> SubHyperplane<P> {
     /// Whether it covers nothing.
     #[must_use]
     pub const fn is_empty(&self) -> bool {
-        self.facets.is_empty()
+        self.is_empty
     }
 
     /// The number of points, the length or the area, which may be infinite.

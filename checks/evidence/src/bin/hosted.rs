@@ -47,9 +47,26 @@ fn main() {
             digest: &mut digest,
         };
         section.run(&mut Stream::default(), &mut sink);
-        println!(
+        write_line(&format!(
             "digest {} {} {:016x}",
             section.name, digest.results, digest.value
-        );
+        ));
     }
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn write_line(line: &str) {
+    println!("{line}");
+}
+
+/// WebAssembly has no standard output.
+#[cfg(target_arch = "wasm32")]
+fn write_line(line: &str) {
+    #[link(wasm_import_module = "host")]
+    unsafe extern "C" {
+        safe fn write_byte(byte: u8);
+    }
+    line.bytes()
+        .chain([b'\n'])
+        .for_each(|byte| write_byte(byte));
 }

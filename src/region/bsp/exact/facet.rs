@@ -64,6 +64,23 @@ impl Facet {
     }
 }
 
+/// Puts `whole` in place of the pieces from `first` on, if they are two and alike.
+#[inline]
+pub fn join_alike<V: Copy + PartialEq>(
+    pieces: &mut Vec<(Facet, V)>,
+    first: usize,
+    whole: Facet,
+) -> bool {
+    match pieces.get(first..) {
+        Some(&[(_, a), (_, b)]) if a == b => {
+            pieces.truncate(first);
+            pieces.push((whole, a));
+            true
+        }
+        _ => false,
+    }
+}
+
 /// Where a facet lies against a wall.
 #[derive(Clone, Copy)]
 pub enum Parts {

@@ -231,7 +231,7 @@ pub fn whole_row(row: Row) -> [BigInt; 4] {
         if factor.digits == 0 {
             return BigInt::ZERO;
         }
-        let odd = (factor.digits >> factor.digits.trailing_zeros()).cast_signed();
+        let odd = (factor.digits >> factor.digits.trailing_zeros()) as i64;
         let shift = lowest_bit(&factor) - lowest.unwrap_or(0);
         BigInt::from(if factor.is_negative { -odd } else { odd }) << shift as usize
     })

@@ -151,10 +151,8 @@ impl<'a, K: Kind> Path<'a, K> {
     #[inline(always)]
     pub fn winding_step(&mut self, pool: &Pool<K>, facet: Facet, holds_end: bool) -> i32 {
         let mut is_astride = false;
-        if K::N == 3
-            && let Some(line) = &self.line
-            && let [Some(first), Some(second)] = pool.clear_ends(line, facet)
-        {
+        let line = self.line.as_ref().filter(|_| K::N == 3);
+        if let Some([Some(first), Some(second)]) = line.map(|line| pool.clear_ends(line, facet)) {
             if first == second {
                 return 0;
             }

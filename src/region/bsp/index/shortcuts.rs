@@ -61,9 +61,7 @@ impl Shortcuts {
         {
             let start = answers.len();
             // A clear cell of the row before has the same answer.
-            let before = start
-                .checked_sub(side)
-                .filter(|_| !(start / side).is_multiple_of(side));
+            let before = start.checked_sub(side).filter(|_| start / side % side > 0);
             let beside = before.and_then(|before| answers.get(before..before + run.len()));
             let answer = (run.first() == Some(&false)).then(|| {
                 let known = beside.and_then(|cells| cells.iter().copied().flatten().next());

@@ -79,11 +79,10 @@ fn passes_by<K: Kind>((pool, facet): Pooled<'_, K>, (other_pool, other): Pooled<
     let (mut before, mut edges) = (heights.clone().next_back(), [None; 2]);
     for here @ (_, height) in heights {
         let is_above = height.value > 0.0;
-        if let Some(before) = before
+        let before = before
             .replace(here)
-            .filter(|(_, height)| (height.value > 0.0) != is_above)
-            && let Some(edge) = edges.get_mut(usize::from(is_above))
-        {
+            .filter(|(_, height)| (height.value > 0.0) != is_above);
+        if let Some((before, edge)) = before.zip(edges.get_mut(usize::from(is_above))) {
             *edge = Some(if is_above {
                 [here, before]
             } else {

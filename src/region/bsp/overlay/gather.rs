@@ -44,15 +44,16 @@ impl<'a, K: Kind> Gatherer<'a, K> {
     /// A deep cell that holds all of a box.
     #[inline(always)]
     fn cell_around(&mut self, extent: &Extent) -> u32 {
-        while self
+        let holder = self
             .trail
-            .pop_if(|(_, cell)| !is_within::<K>(extent, cell))
-            .is_some()
-        {}
+            .iter()
+            .rposition(|(_, cell)| is_within::<K>(extent, cell));
+        self.trail.truncate(holder.map_or(0, |place| place + 1));
         let (mut cell, mut bounds) = self.trail.last().copied().unwrap_or((0, EVERYTHING));
-        while let Cell::Fork { divider, minus, .. } = *self.among.index.cells.at(cell)
-            && let Some(is_plus) = divider.level.is_below(extent)
-        {
+        while let Cell::Fork { divider, minus, .. } = *self.among.index.cells.at(cell) {
+            let Some(is_plus) = divider.level.is_below(extent) else {
+                break;
+            };
             let face = bounds.get_mut(usize::from(!is_plus));
             if let Some(bound) = face.and_then(|face| face.get_mut(divider.level.axis as usize)) {
                 *bound = divider.level.value;

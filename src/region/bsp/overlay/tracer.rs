@@ -6,6 +6,7 @@ use super::contact::{Contact, contact};
 use super::gather::Gatherer;
 use crate::Error;
 use crate::error::require;
+use crate::region::bsp::exact::facet::join_alike;
 use crate::region::bsp::exact::pool::Mark;
 use crate::region::bsp::index::Indexed;
 use crate::region::bsp::{Copies, Facet, Kind, MAX_NODES, Pool, Table, Wall};
@@ -99,9 +100,10 @@ impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
         let (contacts, mut pieces) = (self.contacts.len(), 0);
         self.start_cutting(first);
         while let Some(step) = self.steps.pop() {
-            if let Step::Visit(piece, start) = step
-                && !self.split(piece, start)
-            {
+            let Step::Visit(piece, start) = step else {
+                continue;
+            };
+            if !self.split(piece, start) {
                 self.contacts.truncate(start);
                 pieces += 1;
             }
@@ -151,12 +153,12 @@ impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
                 if (start.is_some() & ((start == end) | follows)) | (end.is_some() & leads) {
                     continue;
                 }
-                if start.is_some() & end.is_some()
-                    && let [Some(first), Some(second)] = self
-                        .other
+                let others = || {
+                    self.other
                         .pool
                         .clear_ends(self.pool.stored(facet.support), other)
-                {
+                };
+                if let Some([Some(first), Some(second)]) = start.and(end).map(|_| others()) {
                     self.contacts
                         .extend((first != second).then_some((found, Contact::Crosses)));
                     continue;
@@ -228,11 +230,7 @@ impl<'a, K: Kind, V: Copy + PartialEq> Tracer<'a, K, V> {
                     }
                 }
                 Step::Join(piece, first, mark) => {
-                    if let Some(&[(_, a), (_, b)]) = self.pieces.get(first..)
-                        && a == b
-                    {
-                        self.pieces.truncate(first);
-                        self.pieces.push((piece, a));
+                    if join_alike(&mut self.pieces, first, piece) {
                         self.scratch.rewind(mark);
                     }
                 }

@@ -34,11 +34,12 @@ impl<K: Kind> Solid<K> {
             cutoff,
             |extent| enters(K::place(start), step, extent),
             |facet| {
-                if let Some(entry) = self.touch(path, facet)
-                    && best.is_none_or(|(known, _)| {
-                        known.is_some_and(|known| path.side(&known, &entry) == Side::Plus)
+                let is_earlier = |entry: &Entry<K>| {
+                    best.is_none_or(|(known, _)| {
+                        known.is_some_and(|known| path.side(&known, entry) == Side::Plus)
                     })
-                {
+                };
+                if let Some(entry) = self.touch(path, facet).filter(is_earlier) {
                     let fraction = path.fraction(&entry);
                     (best, cutoff) = (Some((entry, fraction)), fraction * (1.0 + SLACK));
                 }

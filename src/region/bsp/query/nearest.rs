@@ -79,9 +79,8 @@ impl<K: Kind> Pool<K> {
                     return offer((height.abs(), foot));
                 }
                 // From the pole every point of the arc is as near, so an end serves.
-                if let Ok(unit) = raw::normalize(foot)
-                    && raw::dot(unit, normal).abs() <= 4.0 * f64::EPSILON
-                {
+                let is_in_wall = |&unit: &Place| raw::dot(unit, normal).abs() <= 4.0 * f64::EPSILON;
+                if let Some(unit) = raw::normalize(foot).ok().filter(is_in_wall) {
                     return offer((atan2(height.abs(), raw::length(foot)), unit));
                 }
             }

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use crate::Error;
 use crate::predicates::Side;
+use crate::region::bsp::exact::facet::join_alike;
 use crate::region::bsp::exact::pool::Mark;
 use crate::region::bsp::{Facet, Kind, Node, Parts, Pool, Solid, Tree};
 
@@ -40,11 +41,7 @@ impl Clipper {
                     pieces.push((piece, verdict(leaves)));
                 }
                 Step::Join(facet, first, mark) => {
-                    if let Some(&[(_, a), (_, b)]) = pieces.get(first..)
-                        && a == b
-                    {
-                        pieces.truncate(first);
-                        pieces.push((facet, a));
+                    if join_alike(pieces, first, facet) {
                         pool.rewind(mark);
                     }
                 }

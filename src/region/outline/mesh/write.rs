@@ -56,7 +56,10 @@ pub fn write<P: Space>(Solid { pool, facets, .. }: &Solid<P::Kind>) -> Result<Me
     let (mut triangles, mut hubs) = (Vec::new(), Vec::new());
     let (mut rest, mut ring) = (edges.as_slice(), Vec::<u32>::new());
     for facet in facets.iter() {
-        let edges = rest.split_off(..facet.count as usize).unwrap_or_default();
+        let (edges, later) = rest
+            .split_at_checked(facet.count as usize)
+            .unwrap_or_default();
+        rest = later;
         ring.clear();
         for &(ends @ [start, end], line) in edges {
             let Some((axis, group)) = line else {
