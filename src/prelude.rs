@@ -2,7 +2,7 @@
 
 pub use crate::batch::Batch;
 pub use crate::frame;
-pub use crate::frame::{Camera, Enu, Flu, Frd, Ned};
+pub use crate::frame::{BodyDirections, Camera, CompassDirections, Enu, Flu, Frd, Ned};
 #[cfg(feature = "alloc")]
 pub use crate::region::Region;
 pub use crate::scalar::{ConstReal, Ieee, Real, Scalar};

@@ -14,6 +14,22 @@ use crate::units::{Length, Pixels, Point2, Vector2};
 use crate::vector::rules::{Operands, SameFrame, SameNumbers};
 use crate::vector::{Frame, Tag, Vector, raw};
 
+/// What a camera can see. As a bound on the argument, it lets a mistake get the crate's own message.
+#[diagnostic::on_unimplemented(message = "a camera sees a point or a direction, not `{Self}`")]
+pub trait Target<Lens, T> {
+    fn numbers(self) -> [T; 3];
+}
+
+impl<const D: usize, Lens, T, S: Real, A: Tag> Target<Lens, T> for Vector<D, S, A>
+where
+    Operands: SameFrame<Lens, A::Frame> + SameNumbers<[T; 3], [S; D]>,
+{
+    #[inline]
+    fn numbers(self) -> [T; 3] {
+        Operands::same(self.into_raw())
+    }
+}
+
 /// The linear part of a camera's calibration.
 ///
 /// See [`CameraModel`] for an example.
@@ -96,22 +112,17 @@ impl<Lens: Frame<Convention: BodyFixed>, Image: Frame, T: Real> CameraModel<Lens
     }
 
     /// The pixel of a point or a direction. There is none for the origin, for what is past the fold,
-    /// or, but in a fisheye, for what is behind the lens.
+    /// or, but in a fisheye, for what is behind the lens. A filter's model must answer, so there
+    /// write `constant(camera).project(target)?.ok_or(Error::OutOfView)`.
     ///
     /// # Errors
     ///
     /// [`Error::NotFinite`] or [`Error::Overflow`].
-    pub fn project<A: Tag, S: Real>(
+    pub fn project<X: Target<Lens, T>>(
         &self,
-        target: Vector<3, S, A>,
-    ) -> Result<Option<Point2<Image, Pixels, T>>, Error>
-    where
-        Operands: SameFrame<Lens, A::Frame> + SameNumbers<[T; 3], [S; 3]>,
-    {
-        let (terms, target) = (
-            Terms::of(self.distortion),
-            raw::finite(Operands::same(target.into_raw()))?,
-        );
+        target: X,
+    ) -> Result<Option<Point2<Image, Pixels, T>>, Error> {
+        let (terms, target) = (Terms::of(self.distortion), raw::finite(target.numbers())?);
         let ideal = terms.ideal(raw::matrix_times(Self::optical_axes(), target));
         let Some(ideal) = ideal.filter(|&ideal| raw::length(ideal) < self.fold) else {
             return Ok(None);

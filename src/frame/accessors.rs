@@ -34,6 +34,14 @@ const fn signed_one<T: ConstReal>(sign: i8) -> T {
     }
 }
 
+pub(super) const fn named_direction<C: Axes, T: ConstReal>(
+    reference_axis: usize,
+    sign: i8,
+) -> [T; 3] {
+    let [x, y, z] = locate::<C>(reference_axis, sign);
+    [signed_one(x), signed_one(y), signed_one(z)]
+}
+
 macro_rules! named_axes {
     ($($name:ident $constant:ident: $family:ident, $axis:literal, $sign:literal;)+) => {
         impl<T: Real, A: Tag> Vector<3, T, A> {$(
@@ -52,10 +60,7 @@ macro_rules! named_axes {
         $(
             impl<T: ConstReal, F: Frame<Convention: $family>> Direction3<F, T> {
                 #[doc = concat!("The direction ", stringify!($name), ", in a frame whose convention is [`", stringify!($family), "`].")]
-                pub const $constant: Self = {
-                    let [x, y, z] = locate::<F::Convention>($axis, $sign);
-                    Self::tagged([signed_one(x), signed_one(y), signed_one(z)])
-                };
+                pub const $constant: Self = Self::tagged(named_direction::<F::Convention, T>($axis, $sign));
             }
         )+
     };

@@ -3,8 +3,10 @@
 mod accessors;
 mod bearing;
 mod convention;
+mod level;
 
 pub use convention::{BodyFixed, Camera, Convention, EarthFixed, Enu, Flu, Frd, Ned};
+pub use level::{BodyDirections, CompassDirections};
 
 pub(crate) use convention::sealed::Axes;
 

@@ -2,12 +2,11 @@
 
 use super::{Twist, Twist2};
 use crate::Error;
-use crate::error::require;
 use crate::scalar::Real;
 use crate::scalar::math::{real, sin_cos, sqrt};
-use crate::transform::{Isometry2, Isometry3};
-use crate::units::{Length, Quantity, Time};
-use crate::vector::{Frame, Vector, raw};
+use crate::transform::{Isometry2, Isometry3, per_time};
+use crate::units::{Length, Quantity, Time, seconds};
+use crate::vector::{Component, Frame, Vector, raw};
 
 /// Below this square of an angle, six terms of a series are right to rounding, and the closed forms
 /// begin to cancel.
@@ -99,18 +98,10 @@ fn arrival<const D: usize, T: Real>(
 }
 
 /// The linear and angular parts of the twist that leads by `chord` and `turn` in `time`.
-fn rates<T: Real>(
-    turn: [T; 3],
-    chord: [T; 3],
-    time: Quantity<Time, T>,
-) -> Result<[[T; 3]; 2], Error> {
-    let [time] = raw::finite([time.in_seconds()])?;
-    require(time.abs() > T::zero(), Error::ZeroSpan)?;
-    let step = tangent(turn, raw::finite(chord)?);
-    Ok([
-        raw::in_range(raw::divide(step, time))?,
-        raw::in_range(raw::divide(turn, time))?,
-    ])
+fn rates<T: Real>(turn: [T; 3], chord: [T; 3], time: T) -> Result<[[T; 3]; 2], Error> {
+    let angular = per_time(turn, time)?;
+    let step = raw::in_range(tangent(turn, raw::finite(chord)?))?;
+    Ok([per_time(step, time)?, angular])
 }
 
 impl<From: Frame, To: Frame, T: Real> Isometry3<From, To, Length, T> {
@@ -120,7 +111,12 @@ impl<From: Frame, To: Frame, T: Real> Isometry3<From, To, Length, T> {
     ///
     /// [`Error::NotFinite`] or [`Error::Overflow`].
     #[doc(alias = "exp")]
-    pub fn integrate(self, twist: Twist<From, T>, time: Quantity<Time, T>) -> Result<Self, Error> {
+    pub fn integrate<C: Component<T, Unit = Time>>(
+        self,
+        twist: Twist<From, T>,
+        time: C,
+    ) -> Result<Self, Error> {
+        let time = seconds(time.into_raw());
         let (rotation, turn) = (
             self.rotation().integrate(twist.angular, time)?,
             (twist.angular * time).into_raw(),
@@ -139,13 +135,17 @@ impl<From: Frame, To: Frame, T: Real> Isometry3<From, To, Length, T> {
     ///
     /// [`Error::ZeroSpan`], [`Error::NotFinite`] or [`Error::Overflow`].
     #[doc(alias = "log")]
-    pub fn twist_to(self, other: Self, time: Quantity<Time, T>) -> Result<Twist<From, T>, Error> {
+    pub fn twist_to<C: Component<T, Unit = Time>>(
+        self,
+        other: Self,
+        time: C,
+    ) -> Result<Twist<From, T>, Error> {
         let back = self.rotation().inverse();
         let turn = other.rotation().then(back).to_rotation_vector().into_raw();
         let [linear, angular] = rates(
             turn,
             back.apply(other.origin() - self.origin()).into_raw(),
-            time,
+            time.into_raw(),
         )?;
         Ok(Twist {
             linear: Vector::from_raw(linear),
@@ -167,13 +167,18 @@ impl<From: Frame, To: Frame, T: Real> Isometry2<From, To, Length, T> {
     /// use trueframe::{motion::Twist2, prelude::*};
     /// frame!(Base: Flu);
     ///
-    /// let wheels = Twist2 { linear: Direction2::X * meters_per_second(1.0), angular: radians_per_second(0.5) };
+    /// let wheels = Twist2 { linear: Direction2::FORWARD * meters_per_second(1.0), angular: radians_per_second(0.5) };
     /// let half_circle = Isometry2::<Base, Base>::IDENTITY.integrate(wheels, turns(0.5) / wheels.angular)?;
     /// assert_eq!(format!("{:.1}", half_circle.origin().y()), "4.0 m");
     /// # Ok::<(), trueframe::Error>(())
     /// ```
     #[doc(alias = "exp", alias = "odometry")]
-    pub fn integrate(self, twist: Twist2<From, T>, time: Quantity<Time, T>) -> Result<Self, Error> {
+    pub fn integrate<C: Component<T, Unit = Time>>(
+        self,
+        twist: Twist2<From, T>,
+        time: C,
+    ) -> Result<Self, Error> {
+        let time = seconds(time.into_raw());
         let rotation = self.rotation().integrate(twist.angular, time)?;
         let turn = [T::zero(), T::zero(), (twist.angular * time).in_radians()];
         let origin = arrival(
@@ -193,7 +198,11 @@ impl<From: Frame, To: Frame, T: Real> Isometry2<From, To, Length, T> {
     ///
     /// [`Error::ZeroSpan`], [`Error::NotFinite`] or [`Error::Overflow`].
     #[doc(alias = "log")]
-    pub fn twist_to(self, other: Self, time: Quantity<Time, T>) -> Result<Twist2<From, T>, Error> {
+    pub fn twist_to<C: Component<T, Unit = Time>>(
+        self,
+        other: Self,
+        time: C,
+    ) -> Result<Twist2<From, T>, Error> {
         let back = self.rotation().inverse();
         let turn = [
             T::zero(),
@@ -203,7 +212,7 @@ impl<From: Frame, To: Frame, T: Real> Isometry2<From, To, Length, T> {
         let [linear, [.., angular]] = rates(
             turn,
             raw::resize(back.apply(other.origin() - self.origin()).into_raw()),
-            time,
+            time.into_raw(),
         )?;
         Ok(Twist2 {
             linear: Vector::from_raw(raw::resize(linear)),

@@ -1,7 +1,7 @@
 //! How a rigid body's mass is spread.
 
 use core::iter::Sum;
-use core::ops::Add;
+use core::ops::{Add, AddAssign};
 
 use crate::Error;
 use crate::error::require;
@@ -207,6 +207,12 @@ impl<F: Frame, T: Real> Add for Inertia<F, T> {
             center,
             tensor: self.tensor_about(center) + other.tensor_about(center),
         }
+    }
+}
+
+impl<F: Frame, T: Real> AddAssign for Inertia<F, T> {
+    fn add_assign(&mut self, other: Self) {
+        *self = *self + other;
     }
 }
 

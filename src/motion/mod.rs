@@ -8,7 +8,7 @@
 //! | What a moving sensor sees | [`Motion`], [`MovingPoint`] |
 //! | Centripetal, Coriolis and Euler terms | [`AcceleratingMotion`], [`AcceleratingPoint`] |
 //! | Driving along an arc | [`Twist`], [`Twist2`], and `integrate` on an isometry |
-//! | Forces and dynamics | [`Wrench`], [`Inertia`] |
+//! | Forces and dynamics | [`Wrench`], [`Inertia`], and [`Motion::integrate`] for a step of a simulation |
 
 mod accelerating;
 mod arc;
@@ -16,6 +16,7 @@ mod dynamics;
 mod inertia;
 mod moving;
 mod screws;
+mod step;
 
 pub use accelerating::{AcceleratingMotion, AcceleratingPoint};
 pub use dynamics::BodyAcceleration;

@@ -102,9 +102,20 @@ pub(crate) fn sqrt<T: Real>(x: T) -> T {
     x.sqrt()
 }
 
-/// The `T` nearest to a constant.
+/// The `T` nearest to `value`, or NaN if it has none: a literal for code that is generic over `T`.
+///
+/// ```
+/// use trueframe::{prelude::*, scalar::real};
+///
+/// fn rim_speed<T: Real>(wheel: Quantity<AngularVelocity, T>) -> Quantity<Velocity, T> {
+///     wheel.at_radius(meters(real::<T>(0.25)))
+/// }
+/// assert_eq!(rim_speed(radians_per_second(8.0_f32)), meters_per_second(2.0));
+/// ```
+#[doc(alias = "literal", alias = "from_f64")]
 #[inline]
-pub(crate) fn real<T: Real>(value: f64) -> T {
+#[must_use]
+pub fn real<T: Real>(value: f64) -> T {
     T::from(value).unwrap_or_else(T::nan)
 }
 

@@ -13,6 +13,8 @@ use core::ops::Neg;
 
 use num_traits::{ConstOne, ConstZero, Float, Num};
 
+pub use math::real;
+
 /// A signed number with `+`, `-`, `*` and `/`: `f32`, `f64`, a signed integer, or your own.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a number that a vector or quantity can hold",

@@ -5,6 +5,7 @@
 //! and its pose an `Isometry3<Body, World>`.
 
 mod affine;
+mod extend;
 mod fit;
 mod isometry;
 mod operators;
@@ -24,3 +25,4 @@ pub use rotation::{
 };
 
 pub(crate) use isometry::LivesIn;
+pub(crate) use rotation::per_time;

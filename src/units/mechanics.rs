@@ -8,7 +8,9 @@ use super::{
 };
 use crate::scalar::Real;
 use crate::scalar::math::real;
-use crate::vector::{Beside, Frame, Linear, Quotient, Relative, Unit, UnitDiv, Vector, raw};
+use crate::vector::{
+    Beside, Component, Frame, Linear, Quotient, Relative, Unit, UnitDiv, Vector, raw,
+};
 
 /// The unit `Self` times the rate of turn `U`, less its radian.
 // A bound on the receiver's unit would fail in the search for the method, with no message of ours.
@@ -186,7 +188,7 @@ macro_rules! along_the_rim {
             #[doc = concat!("The ", $what, " along a circle of this radius.")]
             #[doc(alias = "arc_length", alias = "rim_speed")]
             #[inline]
-            pub fn at_radius(self, radius: Quantity<Length, T>) -> Quantity<$straight, T> {
+            pub fn at_radius<C: Component<T, Unit = Length>>(self, radius: C) -> Quantity<$straight, T> {
                 Quantity::from_raw(self.into_raw() * radius.into_raw())
             }
         }
@@ -194,7 +196,7 @@ macro_rules! along_the_rim {
         impl<T: Real> Quantity<$straight, T> {
             #[doc = concat!("The [`", stringify!($turning), "`] that gives this ", $what, " along a circle of this radius.")]
             #[inline]
-            pub fn over_radius(self, radius: Quantity<Length, T>) -> Quantity<$turning, T> {
+            pub fn over_radius<C: Component<T, Unit = Length>>(self, radius: C) -> Quantity<$turning, T> {
                 Quantity::from_raw(self.into_raw() / radius.into_raw())
             }
         }

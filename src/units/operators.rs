@@ -100,7 +100,8 @@ impl<U, T: Scalar + Ord> Ord for Quantity<U, T> {
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{T}` cannot be multiplied by `{Self}`",
     note = "multiply by a number, a quantity or a vector with the same number type: write `2.0`, not `2`, for a float",
-    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
+    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`",
+    note = "in code that is generic over `T`, write a literal as `scalar::real::<T>(2.0)`"
 )]
 pub trait Multiplicand<U, T> {
     type Output;
@@ -171,7 +172,8 @@ impl<U, T: Scalar, R: Multiplicand<U, T>> Mul<R> for Quantity<U, T> {
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{T}` cannot be divided by `{Self}`",
     note = "divide by a number or a quantity with the same number type: write `2.0`, not `2`, for a float",
-    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
+    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`",
+    note = "in code that is generic over `T`, write a literal as `scalar::real::<T>(2.0)`"
 )]
 pub trait Denominator<U, T>: Number<T> {
     type Output: Component<T>;

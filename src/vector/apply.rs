@@ -59,6 +59,7 @@ impl<const D: usize, T, A, X: ActsOn<Self>> Transformable<X> for Vector<D, T, A>
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot follow `{First}`",
     note = "`then` chains transforms of one size and number type; to move a point, use `apply`",
+    note = "`pose.extend(z)` makes an `Isometry2` an `Isometry3`, and `Motion::fixed(pose)` makes that a `Motion`",
     note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
 )]
 pub trait Follows<First> {

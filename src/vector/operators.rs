@@ -145,8 +145,9 @@ impl<F: Frame, V: Unit> Scaled<V> for Normalized<F> {
     message = "a vector of `{T}` cannot be multiplied by `{Self}`",
     label = "this needs a number or a quantity of `{T}`",
     note = "multiply by a number or a quantity with the same number type: write `2.0`, not `2`, for a float",
-    note = "to multiply two vectors, use `dot` or `cross`",
-    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
+    note = "to multiply two vectors, use `dot` or `cross`; for a gain on each axis, apply `Matrix::from_diagonal([..])`",
+    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`",
+    note = "in code that is generic over `T`, write a literal as `scalar::real::<T>(2.0)`"
 )]
 pub trait Factor<T, A>: Number<T> {
     type Output: Tag;
@@ -160,7 +161,8 @@ impl<T, A: Scaled<C::Measure>, C: Number<T>> Factor<T, A> for C {
     message = "a vector of `{T}` cannot be divided by `{Self}`",
     label = "this needs a number or a quantity of `{T}`",
     note = "divide by a number or a quantity with the same number type: write `2.0`, not `2`, for a float",
-    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
+    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`",
+    note = "in code that is generic over `T`, write a literal as `scalar::real::<T>(2.0)`"
 )]
 pub trait Divisor<T, A>: Number<T> {
     type Output: Tag;

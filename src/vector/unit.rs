@@ -109,8 +109,9 @@ impl sealed::Symbol for Unitless {
 #[diagnostic::on_unimplemented(
     message = "expected a number or a quantity of `{T}`, found `{Self}`",
     note = "numbers do not convert by themselves: write `2.0` for a float, and `.cast()?` between `f32` and `f64`",
-    note = "to multiply two vectors, use `dot` or `cross`",
-    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
+    note = "to multiply two vectors, use `dot` or `cross`; for a gain on each axis, apply `Matrix::from_diagonal([..])`",
+    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`",
+    note = "in code that is generic over `T`, write a literal as `scalar::real::<T>(2.0)`"
 )]
 pub trait Component<T>: Copy + sealed::Number<T, Measure = <Self as Component<T>>::Unit> {
     /// The unit, which is [`Unitless`] for a plain number.
@@ -231,8 +232,9 @@ pub(super) mod sealed {
     #[diagnostic::on_unimplemented(
         message = "expected a number or a quantity of `{T}`, found `{Self}`",
         note = "numbers do not convert by themselves: write `2.0` for a float, and `.cast()?` between `f32` and `f64`",
-        note = "to multiply two vectors, use `dot` or `cross`",
-        note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
+        note = "to multiply two vectors, use `dot` or `cross`; for a gain on each axis, apply `Matrix::from_diagonal([..])`",
+        note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`",
+        note = "in code that is generic over `T`, write a literal as `scalar::real::<T>(2.0)`"
     )]
     pub trait Number<T>: Copy {
         type Measure: super::Unit;

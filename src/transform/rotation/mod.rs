@@ -19,6 +19,8 @@ pub use quaternion::Quaternion;
 pub use rotor::Rotatable;
 pub use sequence::{Euler, Sequence};
 
+pub(crate) use integrate::per_time;
+
 pub(super) use forms::{ReferenceOf, SameFamily};
 
 use self::complex::UnitComplex;

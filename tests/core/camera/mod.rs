@@ -199,7 +199,7 @@ fn law_projections_and_rays_have_slopes_on_the_axis_too() {
         let [x, y] = uniform(rng, 0.3 * f64::from(rng.clone().u8(..2)));
         let at = Lens::point([x, y, 2.0].map(meters));
         let slopes = jacobian(at, |point| {
-            constant(camera).project(point)?.ok_or(Error::Empty)
+            constant(camera).project(point)?.ok_or(Error::OutOfView)
         })
         .unwrap();
         let step = Vector3::from_raw(uniform(rng, 1e-6));

@@ -260,3 +260,86 @@ fn law_a_twist_is_a_state_and_its_arc_has_slopes_even_at_rest() {
         );
     });
 }
+
+#[test]
+fn law_angular_velocity_to_undoes_integrate() {
+    for_all(100, |rng| {
+        let (start, rate, time) = (pose(rng).rotation(), any(rng), seconds(0.5));
+        let end = start.integrate(rate, time).unwrap();
+        all_close(
+            start.angular_velocity_to(end, time).unwrap().into_raw(),
+            rate.into_raw(),
+            1e-13,
+        );
+        assert_eq!(
+            start.angular_velocity_to(end, seconds(0.0)),
+            Err(Error::ZeroSpan)
+        );
+        assert_eq!(
+            start.angular_velocity_to(end, seconds(f64::NAN)),
+            Err(Error::NotFinite)
+        );
+
+        let flat = Rotation2::<Body, World>::from_angle(degrees(170.0)).unwrap();
+        let end = flat.integrate(rate.x(), time).unwrap();
+        close(
+            flat.angular_velocity_to(end, time).unwrap().into_raw(),
+            rate.x().into_raw(),
+            1e-13,
+        );
+    });
+}
+
+#[test]
+fn a_tumbling_body_falls_on_a_parabola_and_keeps_its_angular_momentum() -> Result<(), Error> {
+    let mut body = Inertia::solid_box(kilograms(1.0), Body::vector([0.1, 0.2, 0.3].map(meters)))?;
+    body += Inertia::point(kilograms(1.0), Point3::ORIGIN)?;
+    assert_eq!(body.mass(), kilograms(2.0));
+
+    let gravity = World::vector([0.0, 0.0, 10.0].map(meters_per_second_squared));
+    let start = Motion::new(
+        Isometry3::identity(),
+        World::vector([3.0, 0.0, 0.0].map(meters_per_second)),
+        Body::vector([1.0, 2.0, 3.0].map(radians_per_second)),
+    );
+    let mut motion = start;
+    for _ in 0..1000 {
+        let weight = body.weight(motion.pose().inverse().apply(gravity));
+        let acceleration = body.acceleration_under(weight, motion.angular_velocity())?;
+        motion = motion.integrate(acceleration, milliseconds(1.0))?;
+    }
+    all_close(motion.pose().origin().into_raw(), [3.0, 0.0, 5.0], 1e-11);
+    let [before, after] =
+        [start, motion].map(|at| at.pose().apply(body.momentum(at.twist()).angular));
+    assert!((after - before).length() < before.length() * 0.002);
+    Ok(())
+}
+
+#[test]
+fn a_step_is_exact_about_one_axis_and_refuses_what_is_not_finite() {
+    let rest = Motion::<Body, World>::fixed(Isometry3::identity());
+    let push = |linear: f64| BodyAcceleration {
+        linear: Direction3::X * meters_per_second_squared(linear),
+        angular: Direction3::Z * radians_per_second_squared(0.5),
+    };
+    let later = rest.integrate(push(0.0), seconds(2.0)).unwrap();
+    all_close(
+        later.pose().rotation().to_rotation_vector().into_raw(),
+        [0.0, 0.0, 1.0],
+        1e-15,
+    );
+    assert_eq!(later.angular_velocity().z(), radians_per_second(1.0));
+
+    assert_eq!(
+        rest.integrate(push(f64::NAN), seconds(1.0)),
+        Err(Error::NotFinite)
+    );
+    assert_eq!(
+        rest.integrate(push(1.0), seconds(f64::INFINITY)),
+        Err(Error::NotFinite)
+    );
+    assert_eq!(
+        rest.integrate(push(f64::MAX), seconds(9.0)),
+        Err(Error::Overflow)
+    );
+}

@@ -3,5 +3,6 @@
 mod attitudes;
 mod euler;
 mod fits;
+mod level;
 mod rigid;
 mod slopes;

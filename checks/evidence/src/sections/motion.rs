@@ -5,6 +5,7 @@ use trueframe::motion::{
     Twist2, Wrench,
 };
 use trueframe::prelude::*;
+use trueframe::scalar::real;
 
 use super::{Body, Sensor, World};
 use crate::Io;
@@ -29,6 +30,7 @@ fn frames(io: &mut Io<'_>) {
         Motion::from_twist(body.pose(), twist).twist();
         speeding.apply(AcceleratingPoint::fixed(position)).acceleration;
         speeding.body_acceleration();
+        body.integrate(speeding.body_acceleration(), seconds(real::<f64>(0.25)));
         {
             let back = AcceleratingMotion::fixed(mount).then(speeding).inverse();
             ((back.pose(), back.motion()), (back.acceleration(), back.angular_acceleration()))
@@ -44,13 +46,16 @@ fn screws(io: &mut Io<'_>) {
         linear: io.draw(),
         angular: io.draw(),
     };
-    let ((point, flat_point), dt) = io.draw();
+    let ((point, flat_point), dt): ((Point3<Body>, _), Quantity<Time>) = io.draw();
     let wrench = Wrench::<Body>::from_force_at(io.draw(), io.draw());
     calls! { io;
         pose.integrate(twist, dt);
         pose.twist_to(other, dt);
         flat.integrate(wheels, dt);
         flat.twist_to(flat_other, dt).map(|arc| (arc.linear, arc.angular));
+        pose.rotation().angular_velocity_to(other.rotation(), dt);
+        flat.rotation().angular_velocity_to(flat_other.rotation(), dt);
+        (flat.extend(point.z()), flat_other.rotation().extend());
         pose.apply(twist - twist * 0.25);
         pose.apply(wrench + wrench);
         (twist.velocity_at(point), wheels.velocity_at(flat_point));
@@ -85,7 +90,7 @@ fn bodies(io: &mut Io<'_>) {
 #[inline(never)]
 fn single(io: &mut Io<'_>) {
     let (body, twist): (Motion<Body, World, f32>, Twist<Body, f32>) = io.draw();
-    let (position, dt) = io.draw();
+    let (position, dt): (_, Quantity<Time, f32>) = io.draw();
     calls! { io;
         body.inverse().apply(MovingPoint::<World, f32>::fixed(position));
         body.pose().integrate(twist, dt).and_then(|next| body.pose().twist_to(next, dt));
