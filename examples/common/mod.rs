@@ -1,4 +1,4 @@
-//! What the `flight` and `navigate` examples share. `parts` takes only `output`.
+//! What the `flight` and `navigate` examples share. Others take single files of this folder.
 
 mod header;
 pub mod output;

@@ -8,6 +8,8 @@ mod common;
 mod drawing;
 mod filter;
 mod logs;
+#[path = "../common/noise.rs"]
+mod noise;
 mod replay;
 mod score;
 mod simulated;

@@ -7,6 +7,7 @@ use trueframe::prelude::*;
 
 use super::filter::{Body, Field, Fix, Imu};
 use super::logs::{Logs, Motion};
+use super::noise::normal;
 use super::{Clock, Failure, Timed};
 
 pub const OUTAGE_START: Quantity<Time> = seconds(48.0);
@@ -35,9 +36,7 @@ fn truth(time: f64) -> Result<(Motion, Vector3<Field, Acceleration>), Failure> {
 /// 75 s of an IMU at 50 Hz and fixes at 5 Hz, with the truth as the reference.
 pub fn flight() -> Result<Logs, Failure> {
     let mut random = fastrand::Rng::with_seed(1);
-    let mut noise = |deviation: f64| {
-        [(); 3].map(|()| deviation * ((0..12).map(|_| random.f64()).sum::<f64>() - 6.0))
-    };
+    let mut noise = |deviation: f64| [(); 3].map(|()| deviation * normal(&mut random));
     let gyro_bias = Body::vector([0.004, -0.003, 0.002].map(radians_per_second));
     let force_bias = Body::vector([0.1, -0.15, 0.2].map(meters_per_second_squared));
     let home = Geodetic::new(
@@ -52,7 +51,9 @@ pub fn flight() -> Result<Logs, Failure> {
         let time = Clock::point([seconds(elapsed)]);
         let ((now, acceleration), (soon, _)) = (truth(elapsed)?, truth(elapsed + 1e-4)?);
         let field_to_body = now.attitude.inverse();
-        let rate = soon.attitude.then(field_to_body).to_rotation_vector() / seconds(1e-4);
+        let rate = now
+            .attitude
+            .angular_velocity_to(soon.attitude, seconds(1e-4))?;
         let force = field_to_body.apply(acceleration - home.gravity());
         let value = Imu {
             gyro: rate + gyro_bias + Body::vector(noise(0.02).map(radians_per_second)),

@@ -13,6 +13,9 @@ mod navigate;
 #[allow(dead_code, reason = "`main` is not called")]
 #[path = "../../examples/parts/main.rs"]
 mod parts;
+#[allow(dead_code, reason = "`main` is not called")]
+#[path = "../../examples/radar/main.rs"]
+mod radar;
 #[path = "../support/mod.rs"]
 mod support;
 
@@ -21,3 +24,4 @@ mod flight_track;
 mod lidar_scan;
 mod navigate_logs;
 mod parts_files;
+mod radar_track;
