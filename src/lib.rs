@@ -20,8 +20,8 @@
 //! | Occupancy maps | [`grid`] |
 //! | Lidar scans | [`batch`] |
 //!
-//! Most programs start with `use trueframe::prelude::*`. The guide, the conventions and the cures
-//! for compile errors are in the package's `docs` folder.
+//! Most programs start with `use trueframe::prelude::*`. The [manual](manual/index.html) has the
+//! guide, the conventions and the cures for compile errors.
 //!
 //! # Example: where a camera sees a target
 //!
@@ -78,6 +78,8 @@ pub mod frame;
 pub mod geodetic;
 pub mod grid;
 mod interop;
+#[cfg(all(any(doc, doctest), feature = "alloc"))]
+pub mod manual;
 mod matrix;
 pub mod motion;
 pub mod points;
@@ -100,11 +102,7 @@ pub use error::Error;
 pub use refused::Refused;
 pub use vector::Vector;
 
-/// Compiles and runs the code in the manual.
-#[cfg(all(doctest, feature = "alloc"))]
+/// Compiles and runs the code in the README.
+#[cfg(doctest)]
 #[doc = include_str!("../README.md")]
-#[doc = include_str!("../docs/guide.md")]
-#[doc = include_str!("../docs/earth.md")]
-#[doc = include_str!("../docs/motion.md")]
-#[doc = include_str!("../docs/filter.md")]
-struct Manual;
+struct Readme;

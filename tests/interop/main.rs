@@ -14,4 +14,5 @@ mod serde;
 mod serde_regions;
 mod state;
 mod stored;
+mod stored_additions;
 mod uom;

@@ -94,3 +94,28 @@ fn the_manual_quotes_real_messages() {
         assert!(said.contains(quote.trim()), "{quote}");
     }
 }
+
+/// Any other link would be broken in rustdoc.
+#[test]
+fn the_manual_links_its_pages_by_labels_that_rustdoc_is_given() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let mut links = 0;
+    for module in include_str!("../../src/manual.rs").split_inclusive("{}") {
+        let Some((_, name)) = module.trim_end_matches(" {}").rsplit_once("pub mod ") else {
+            continue;
+        };
+        let page = fs::read_to_string(root.join(format!("docs/{name}.md"))).unwrap();
+        for target in page.split("](").skip(1) {
+            assert!(target.starts_with(['#', 'h']), "{name}.md: {target:.40}");
+        }
+        for (label, _) in page
+            .lines()
+            .filter_map(|line| line.strip_prefix('[')?.split_once("]: "))
+        {
+            let definition = format!("[{label}]: crate::manual::{label}\"");
+            assert!(module.contains(&definition), "{name}.md: {label}");
+            links += 1;
+        }
+    }
+    assert!(links > 10);
+}
