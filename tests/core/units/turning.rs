@@ -18,6 +18,17 @@ assert_type_eq_all!(Spelt<1, 2, 0, 0, -2>, Quotient<Torque, AngularAcceleration>
 assert_type_eq_all!(Quotient<Product<Length, Time>, Time>, Length);
 assert_type_eq_all!(Quotient<Force, Product<Current, Length>>, MagneticField);
 
+// Exponents add over their whole range, and ones that cancel leave no trace.
+assert_type_eq_all!(
+    Product<Spelt<12, -12, 7, -5, 12>, Spelt<-12, 12, 5, -7, -1>>,
+    Spelt<0, 0, 12, -12, 11>
+);
+assert_type_eq_all!(
+    Quotient<Spelt<-12, 12, 5, 0, 9>, Spelt<-12, 11, 6, 0, 9>>,
+    Velocity
+);
+assert_type_eq_all!(Quotient<Product<Length, Pixels>, Pixels>, Length);
+
 #[test]
 fn law_rate_of_is_the_slope_of_a_turning_vector() {
     for_all(200, |rng| {
