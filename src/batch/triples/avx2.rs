@@ -2,8 +2,6 @@
 //! halves hold a whole number of vectors, and a lane is never the same axis in two of them. So blends
 //! alone gather each axis, in a scrambled order. Turning y by one lane and z by two lines them up.
 
-#![allow(clippy::incompatible_msrv, reason = "`simd` needs Rust 1.89 anyway")]
-
 use fearless_simd::{
     Avx2, Level, Select, Simd, SimdBase, SimdCombine, SimdFloat, SimdMask, SimdSplit, f32x8, f64x4,
 };

@@ -42,7 +42,7 @@ fn formulas(per_function: usize, type_of: fn(&str) -> String) -> String {
 pub fn run(table: &mut Table) {
     let ours = |unit: &str| format!("trueframe::units::Quantity<trueframe::units::{unit}>");
     let theirs = |unit: &str| format!("uom::si::f64::{unit}");
-    let crates: [(_, fn(&str) -> String); 2] = [(OURS, ours), ("uom", theirs)];
+    let crates = [(OURS, ours as fn(&str) -> String), ("uom", theirs)];
     // The compiler remembers more within a function than from one to the next.
     for per_function in [LINES, 10, 1] {
         let mut checks = crates.map(|(name, type_of)| {
