@@ -299,3 +299,14 @@ fn the_smoother_passes_over_what_is_certain() -> Result<(), Error> {
     );
     Ok(())
 }
+
+#[test]
+fn an_innovation_and_a_key_print_what_they_hold() -> Result<(), Error> {
+    let reading = |x| Estimate::new(meters(x), Covariance::isotropic(meters(1.0))?);
+    let innovation = reading(2.0)?.update(reading(5.0)?, Ok)?;
+    let printed = format!("{innovation:?}");
+    assert!(printed.contains("residual: [3.0] m"), "{printed}");
+    assert!(printed.contains("is_accepted: true"), "{printed}");
+    assert_eq!(format!("{:?}", Craft::gyro_bias), "Part { offset: 6 }");
+    Ok(())
+}
