@@ -2,6 +2,7 @@
 
 mod histories;
 mod trees;
+mod values;
 
 use trueframe::timeline::Timestamp;
 
