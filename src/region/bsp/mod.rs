@@ -23,6 +23,7 @@ pub(super) use exact::kind::{Flat, Kind, Round, Row, longest_axis};
 pub(super) use exact::pool::Pool;
 pub(super) use exact::rounding::Copies;
 pub(super) use exact::wall::Wall;
+pub(super) use index::extents::union;
 pub(super) use overlay::arrangement::Arrangement;
 pub(super) use query::nearest::angle_between;
 pub(super) use solid::Solid;

@@ -9,7 +9,7 @@ use crate::Error;
 use crate::error::require;
 use crate::predicates::turn;
 use crate::region::MAX_NODES;
-use crate::region::bsp::{Table, longest_axis};
+use crate::region::bsp::{Table, longest_axis, union};
 use crate::vector::raw;
 
 /// Boxes that all searches together may look at. An edge of an ordinary mesh takes under a hundred.
@@ -83,14 +83,6 @@ impl Nearby {
         found.sort_by(|a, b| edge.order(a.place, b.place));
         Ok(found.iter().map(|node| node.corner).collect())
     }
-}
-
-#[inline]
-fn union([low, high]: [Place; 2], [other_low, other_high]: [Place; 2]) -> [Place; 2] {
-    [
-        raw::zip(low, other_low, f64::min),
-        raw::zip(high, other_high, f64::max),
-    ]
 }
 
 /// All but `ends` is shrunk.
