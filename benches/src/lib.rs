@@ -96,3 +96,12 @@ fn roughen(
 fn distance(from: [f64; 2], to: [f64; 2]) -> f64 {
     (to[0] - from[0]).hypot(to[1] - from[1])
 }
+
+#[cfg(trueframe_levels)]
+pub use trueframe::batch::at_each_level;
+
+/// Forcing the other levels needs `RUSTFLAGS="--cfg trueframe_levels"`.
+#[cfg(not(trueframe_levels))]
+pub fn at_each_level(mut work: impl FnMut(&'static str)) {
+    work("best level");
+}

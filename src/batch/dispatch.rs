@@ -3,10 +3,10 @@
 #[cfg(feature = "simd")]
 use fearless_simd::{Level, dispatch};
 
-#[cfg(all(feature = "simd", feature = "std"))]
+#[cfg(all(feature = "simd", feature = "std", any(test, trueframe_levels)))]
 extern crate std;
 
-#[cfg(all(feature = "simd", feature = "std"))]
+#[cfg(all(feature = "simd", feature = "std", any(test, trueframe_levels)))]
 std::thread_local! {
     static FORCED_LEVEL: core::cell::Cell<Option<Level>> = const { core::cell::Cell::new(None) };
 }
@@ -14,8 +14,8 @@ std::thread_local! {
 #[cfg(feature = "simd")]
 #[inline(always)]
 pub fn level() -> Level {
-    #[cfg(feature = "std")]
-    if let Ok(Some(forced)) = FORCED_LEVEL.try_with(core::cell::Cell::get) {
+    #[cfg(all(feature = "std", any(test, trueframe_levels)))]
+    if let Some(forced) = FORCED_LEVEL.get() {
         return forced;
     }
     Level::try_detect().unwrap_or(Level::baseline())
@@ -31,9 +31,8 @@ pub fn vectorized<R>(work: impl FnOnce() -> R) -> R {
 }
 
 /// Runs `work` with each instruction level of this processor forced on this thread, the best first,
-/// and tells it the level's name. For the crate's own tests and benchmarks: it may change.
-#[doc(hidden)]
-#[cfg(any(feature = "std", test))]
+/// and tells it the level's name. Only the crate's own tests and benchmarks are built with it.
+#[cfg(any(test, trueframe_levels))]
 pub fn at_each_level(mut work: impl FnMut(&'static str)) {
     #[cfg(all(feature = "simd", feature = "std", target_arch = "x86_64"))]
     {

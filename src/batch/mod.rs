@@ -43,6 +43,5 @@ pub use iter::Iter;
 pub use queries::{Batch, Nearest};
 pub use vectors::VectorBatch;
 
-#[cfg(any(feature = "std", test))]
-#[doc(hidden)]
+#[cfg(any(test, trueframe_levels))]
 pub use dispatch::at_each_level;

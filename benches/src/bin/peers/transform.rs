@@ -7,9 +7,9 @@ use std::mem::take;
 use euclid::default::{Point3D, Transform3D};
 use glam::{Affine3, Affine3A, Mat4, Quat, Vec3, Vec3A};
 use nalgebra as na;
-use trueframe::batch::{PointCloud, at_each_level};
+use trueframe::batch::PointCloud;
 use trueframe::prelude::{Isometry3, Length, Point3, Quaternion, Rotation3, frame};
-use trueframe_benches::scan;
+use trueframe_benches::{at_each_level, scan};
 
 use crate::contender::{Buffer, Contender, OURS, buffer, numbers};
 use crate::table::{Job, Table, Target, time};

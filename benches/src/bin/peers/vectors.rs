@@ -2,9 +2,9 @@
 
 use std::any::type_name;
 
-use trueframe::batch::{VectorBatch, at_each_level};
+use trueframe::batch::VectorBatch;
 use trueframe::prelude::*;
-use trueframe_benches::scattered;
+use trueframe_benches::{at_each_level, scattered};
 
 use crate::contender::{Contender, OURS, buffer, numbers};
 use crate::single::Number;
