@@ -229,7 +229,7 @@ pub enum Error {
     },
     /// No direction has this pixel, because the lens model folds back before it.
     PastTheFold,
-    /// A target has no pixel, where a filter's model needs one.
+    /// A filter's model predicts no measurement, as for a target behind the lens.
     OutOfView,
     /// A ring divides the sphere into equal parts, up to rounding.
     NoSmallerSide,
@@ -327,7 +327,7 @@ impl fmt::Display for Error {
             Self::MalformedGeoid { byte } => write!(f, "the header of the geoid file is not valid at byte {byte}"),
             Self::MissingNode { row, column } => write!(f, "the geoid grid has no value at row {row}, column {column}"),
             Self::PastTheFold => f.write_str("the pixel is past the fold of the lens model, so it has no ray"),
-            Self::OutOfView => f.write_str("the target is behind the lens or past its fold, so it has no pixel"),
+            Self::OutOfView => f.write_str("the model predicts no measurement: the target is out of the sensor's view"),
             Self::NoSmallerSide => f.write_str("the ring halves the sphere, so neither side is smaller: use `from_ring`, which takes the left"),
             Self::Unbounded => f.write_str("the region reaches infinity"),
             Self::NoBoundary => f.write_str("an empty or whole region has no boundary"),

@@ -14,6 +14,8 @@ pub use crate::transform::{
     Affine, Affine2, Affine3, Attitude, AzimuthElevation, Isometry, Isometry2, Isometry3, Matrix,
     Mounting, Quaternion, Rotation, Rotation2, Rotation3, YawPitchRoll,
 };
+#[doc(hidden)]
+pub use crate::units::advice::ClampAdvice as _;
 #[doc(no_inline)]
 pub use crate::units::aliases::*;
 #[doc(no_inline)]

@@ -112,8 +112,8 @@ impl<Lens: Frame<Convention: BodyFixed>, Image: Frame, T: Real> CameraModel<Lens
     }
 
     /// The pixel of a point or a direction. There is none for the origin, for what is past the fold,
-    /// or, but in a fisheye, for what is behind the lens. A filter's model must answer, so there
-    /// write `constant(camera).project(target)?.ok_or(Error::OutOfView)`.
+    /// or, but in a fisheye, for what is behind the lens. `constant(camera).project(target)` serves
+    /// as the model of a filter's [`update`](crate::state::Estimate::update).
     ///
     /// # Errors
     ///

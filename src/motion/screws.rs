@@ -109,6 +109,18 @@ impl<F: Frame, T: Real> Wrench<F, T> {
     }
 }
 
+/// What can be added to or subtracted from `Pair`. As a bound on the operand, it lets a mistake get
+/// the crate's own message.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be added to or subtracted from `{Pair}`",
+    note = "if the frames differ, `apply` the isometry between them, which also allows for the other origin",
+    note = "a bare force needs its place: `Wrench::from_force_at(force, point)`",
+    note = "inside a filter's model, whose numbers are `Dual`, wrap each plain value in `constant(..)`"
+)]
+pub trait Term<Pair> {
+    fn same(self) -> Pair;
+}
+
 /// Takes each type with the field that an isometry only turns, the other field, and what the new
 /// origin's `arm` adds to that.
 macro_rules! screws {
@@ -133,6 +145,14 @@ macro_rules! screws {
         impl<F: Frame, T: Real> Default for $name<F, T> {
             fn default() -> Self {
                 Self { $($field: Default::default()),+ }
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<F: Frame, T: Real> Term<Self> for $name<F, T> {
+            #[inline]
+            fn same(self) -> Self {
+                self
             }
         }
 
@@ -164,18 +184,19 @@ macro_rules! screws {
         }
     };
     (@additive $name:ident { $($field:ident),+ } $operator:ident::$method:ident $assign:ident::$assigning:ident) => {
-        impl<F: Frame, T: Real> $operator for $name<F, T> {
+        impl<F: Frame, T: Real, X: Term<Self>> $operator<X> for $name<F, T> {
             type Output = Self;
 
             #[inline]
-            fn $method(self, other: Self) -> Self {
+            fn $method(self, other: X) -> Self {
+                let other = other.same();
                 Self { $($field: $operator::$method(self.$field, other.$field)),+ }
             }
         }
 
-        impl<F: Frame, T: Real> $assign for $name<F, T> {
+        impl<F: Frame, T: Real, X: Term<Self>> $assign<X> for $name<F, T> {
             #[inline]
-            fn $assigning(&mut self, other: Self) {
+            fn $assigning(&mut self, other: X) {
                 *self = $operator::$method(*self, other);
             }
         }

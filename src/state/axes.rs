@@ -1,6 +1,6 @@
 //! The covariance of one number, point, vector or rotation, along the axes of its frame.
 
-use super::part::{Array, Simple, State, array_from, zero_table};
+use super::part::{Array, InUnit, Simple, State, array_from, zero_table};
 use super::{Covariance, Jacobian};
 use crate::Error;
 use crate::error::require;
@@ -11,7 +11,7 @@ use crate::scalar::math::{self, real, sqrt};
 use crate::scalar::{Ieee, Real};
 use crate::transform::{Isometry, Rotatable, Rotation, Rotation3, Transformable};
 use crate::units::Length;
-use crate::vector::rules::{Operands, SameFrame, SameUnit};
+use crate::vector::rules::{Operands, SameFrame};
 use crate::vector::{
     Component, Dim, Direction2, DirectionN, Frame, Free, PointN, Product, Unit, UnitMul, Vector,
     VectorN, raw,
@@ -25,8 +25,7 @@ impl<S: State, T: Ieee> Covariance<S, T> {
     /// [`Error::Negative`], [`Error::NotFinite`], or [`Error::Overflow`] if its square does not fit.
     pub fn isotropic<C: Component<T>>(deviation: C) -> Result<Self, Error>
     where
-        S: Simple,
-        Operands: SameUnit<S::Unit, C::Unit>,
+        S: Simple + InUnit<C::Unit>,
     {
         Self::independent(array_from::<S, T>(|_| deviation.into_raw()))
     }
@@ -42,8 +41,7 @@ impl<S: Simple, T: Ieee> Covariance<S, T> {
         deviations: [C; D],
     ) -> Result<Self, Error>
     where
-        S: State<Size = Dim<D>>,
-        Operands: SameUnit<S::Unit, C::Unit>,
+        S: State<Size = Dim<D>> + InUnit<C::Unit>,
     {
         Self::independent(raw::map(deviations, C::into_raw))
     }

@@ -26,7 +26,7 @@ use crate::vector::{Dim, raw};
 /// ```
 /// # use trueframe::{prelude::*, state::jacobian};
 /// let slope = jacobian(vector([3.0, 4.0].map(meters)), |leg| Ok(leg.length()))?;
-/// assert_eq!(format!("{:.1}", slope.apply_to(vector([0.0, 1.0].map(meters)))), "0.8 m");
+/// assert_eq!(format!("{:.1}", slope.apply(vector([0.0, 1.0].map(meters)))), "0.8 m");
 /// # Ok::<(), trueframe::Error>(())
 /// ```
 pub fn jacobian<S, Z, T, V, R>(

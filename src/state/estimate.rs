@@ -4,6 +4,7 @@ use super::condition::{Conditioned, is_regular};
 use super::covariance::squared_length;
 use super::differentiate::{Nothing, linearize, linearize_with_input};
 use super::part::{Part, State, Value, zero_table};
+use super::prediction::Prediction;
 use super::walk::{difference, require_finite, step};
 use super::{Covariance, Dual, Innovation, Jacobian};
 use crate::Error;
@@ -148,16 +149,17 @@ impl<S: State, T: Ieee> Estimate<S, T> {
         Ok(())
     }
 
-    /// Corrects the state by a `measurement`, which `model` predicts from it.
+    /// Corrects the state by a `measurement`, which `model` predicts from it. The model may answer
+    /// with an `Option`, as a camera's [`project`](crate::camera::CameraModel::project) does.
     ///
     /// # Errors
     ///
     /// [`Error::Singular`] if the measurement and its prediction are both certain in some direction,
-    /// or those of [any step](Self).
-    pub fn update<Z: State>(
+    /// [`Error::OutOfView`] if the model answers `None`, or those of [any step](Self).
+    pub fn update<Z: State, R: Prediction<Z::With<Dual<T>>>>(
         &mut self,
         measurement: Estimate<Z, T>,
-        model: impl Fn(S::With<Dual<T>>) -> Result<Z::With<Dual<T>>, Error>,
+        model: impl Fn(S::With<Dual<T>>) -> Result<R, Error>,
     ) -> Result<Innovation<Z, T>, Error> {
         self.update_within(T::max_value(), measurement, model)
     }
@@ -169,13 +171,14 @@ impl<S: State, T: Ieee> Estimate<S, T> {
     ///
     /// Those of [`update`](Self::update), or [`Error::Negative`] or [`Error::NotFinite`] for the gate.
     /// An outlier is no error: ask [`Innovation::is_accepted`].
-    pub fn update_within<Z: State>(
+    pub fn update_within<Z: State, R: Prediction<Z::With<Dual<T>>>>(
         &mut self,
         gate: T,
         measurement: Estimate<Z, T>,
-        model: impl Fn(S::With<Dual<T>>) -> Result<Z::With<Dual<T>>, Error>,
+        model: impl Fn(S::With<Dual<T>>) -> Result<R, Error>,
     ) -> Result<Innovation<Z, T>, Error> {
         let mut slopes = Jacobian::zero();
+        let model = |state: S::With<Dual<T>>| model(state)?.expected();
         let predicted = linearize::<S, Z, T>(&self.mean, model, &mut slopes)?;
         self.correct(gate, &measurement, predicted, &slopes)
     }

@@ -10,7 +10,10 @@ use crate::matrix::Matrix;
 use crate::matrix::triangular::{add_product, combine, entry, set};
 use crate::scalar::Ieee;
 use crate::transform::{Follows, Transformable};
-use crate::vector::{Dim, Quotient, UnitDiv};
+use crate::units::Quantity;
+use crate::vector::apply::ActsOn;
+use crate::vector::rules::{Operands, SameFrame, SameUnit};
+use crate::vector::{Dim, Frame, Quotient, Unframed, Unit, UnitDiv, VectorN};
 
 /// The slopes of the part `A` against the part `B`.
 type Block<const R: usize, const C: usize, A, B, T> = Matrix<
@@ -104,6 +107,7 @@ impl<Input: State, Output: State, T: Ieee> Jacobian<Input, Output, T> {
     }
 
     /// A copy with one [`block`](Self::block) replaced.
+    #[doc(alias = "with_block")]
     #[inline]
     pub fn with<const R: usize, const C: usize, A, B>(
         mut self,
@@ -129,22 +133,13 @@ impl<Input: State, Output: State, T: Ieee> Jacobian<Input, Output, T> {
         self
     }
 
-    /// The covariance of the output, from that of the input. If a slope is not finite or the
-    /// result overflows, it is [lost](Covariance::is_lost).
+    /// From a small error of the input, the error of the output that it causes. From the covariance
+    /// of the input, that of the output, which is [lost](Covariance::is_lost) if a slope is not finite
+    /// or it overflows.
     #[inline]
     #[must_use]
     pub fn apply<X: Transformable<Self>>(self, value: X) -> X::Output {
         value.transformed_by(self)
-    }
-
-    /// The error of the output that a small error of the input causes.
-    #[must_use]
-    pub fn apply_to(&self, error: Input::Error<T>) -> Output::Error<T>
-    where
-        Input: Simple,
-        Output: Simple,
-    {
-        Output::error_from(self.times(&Input::numbers_of(error)).as_ref())
     }
 
     /// The chain rule: this map, then `next`, whose input is this one's output.
@@ -225,6 +220,50 @@ impl<Input: State, Output: State, T: Ieee> Transformable<Jacobian<Input, Output,
 
     fn transformed_by(self, jacobian: Jacobian<Input, Output, T>) -> Self::Output {
         Covariance::or_lost(jacobian.carry(&self))
+    }
+}
+
+impl<Input: Simple, Output: Simple, T: Ieee> Jacobian<Input, Output, T> {
+    fn effect_of<const D: usize>(&self, error: [T; D]) -> Output::Error<T>
+    where
+        Input: State<Size = Dim<D>>,
+    {
+        Output::error_from(self.times(&error).as_ref())
+    }
+}
+
+impl<const D: usize, Input, Output: Simple, F: Frame, U: Unit, T: Ieee> ActsOn<VectorN<D, F, U, T>>
+    for Jacobian<Input, Output, T>
+where
+    Input: Simple<Size = Dim<D>>,
+    Operands: SameFrame<Input::Frame, F> + SameUnit<Input::Unit, U>,
+{
+    type Output = Output::Error<T>;
+
+    fn act_on(self, error: VectorN<D, F, U, T>) -> Self::Output {
+        self.effect_of(error.into_raw())
+    }
+}
+
+impl<Input, Output: Simple, U: Unit, T: Ieee> Transformable<Jacobian<Input, Output, T>>
+    for Quantity<U, T>
+where
+    Input: Simple<Size = Dim<1>, Frame = Unframed>,
+    Operands: SameUnit<Input::Unit, U>,
+{
+    type Output = Output::Error<T>;
+
+    fn transformed_by(self, jacobian: Jacobian<Input, Output, T>) -> Self::Output {
+        jacobian.effect_of([self.into_raw()])
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<Output: Simple, T: Ieee> Transformable<Jacobian<f64, Output, T>> for T {
+    type Output = Output::Error<T>;
+
+    fn transformed_by(self, jacobian: Jacobian<f64, Output, T>) -> Self::Output {
+        jacobian.effect_of([self])
     }
 }
 

@@ -72,17 +72,10 @@ macro_rules! simple_states {
             fn error_from<T: Real>(numbers: &[T]) -> $error {
                 simple_states!(@error $size, first_numbers::<$size, T>(numbers))
             }
-
-            #[inline(always)]
-            fn numbers_of<T: Real>(error: $error) -> [T; $size] {
-                simple_states!(@numbers $size, error)
-            }
         }
     )+};
     (@error 1, $numbers:expr) => { Component::from_raw(raw::at($numbers, 0)) };
     (@error $size:tt, $numbers:expr) => { Vector::from_raw($numbers) };
-    (@numbers 1, $error:expr) => { [Component::into_raw($error)] };
-    (@numbers $size:tt, $error:expr) => { $error.into_raw() };
 }
 
 #[inline(always)]

@@ -1,7 +1,7 @@
 //! Noise as data sheets give it, for each root of time or of frequency.
 
 use super::Covariance;
-use super::part::{Simple, State, array_from};
+use super::part::{InUnit, Simple, State, array_from};
 use crate::Error;
 use crate::error::require;
 use crate::scalar::Ieee;
@@ -53,8 +53,7 @@ impl<S: State, T: Ieee> RandomWalk<S, T> {
     /// Those of [`new`](Self::new) and [`Covariance::isotropic`].
     pub fn isotropic<C: Component<T>>(deviation: C, time: Quantity<Time, T>) -> Result<Self, Error>
     where
-        S: Simple,
-        Operands: SameUnit<S::Unit, C::Unit>,
+        S: Simple + InUnit<C::Unit>,
     {
         Self::new(Covariance::isotropic(deviation)?, time)
     }
@@ -114,8 +113,7 @@ impl<S: State, T: Ieee> WhiteNoise<S, T> {
         rate: Quantity<Frequency, T>,
     ) -> Result<Self, Error>
     where
-        S: Simple,
-        Operands: SameUnit<S::Unit, C::Unit>,
+        S: Simple + InUnit<C::Unit>,
     {
         Self::new(Covariance::isotropic(deviation)?, rate)
     }

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 
 use super::walk::Walk;
 use crate::scalar::Real;
+use crate::vector::rules::{Operands, SameUnit};
 use crate::vector::{Dim, Frame, Unit};
 
 /// What can be estimated: a struct of [`state!`](crate::state!), or any one part.
@@ -47,7 +48,8 @@ pub trait State: 'static {
 /// A value of a [`State`], in any number type.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be a state or a part of one",
-    note = "a part is a number, quantity, point, vector, rotation, isometry or a struct of `state!`; turn a direction into a vector with `.to_vector()`"
+    note = "a part is a number, quantity, point, vector, rotation, isometry or a struct of `state!`; turn a direction into a vector with `.to_vector()`",
+    note = "for an `Option`, such as a camera's pixel, write `.ok_or(Error::OutOfView)`"
 )]
 pub trait Value: Copy + Debug + PartialEq {
     /// The name of the state, which is its `f64` form.
@@ -71,10 +73,13 @@ pub trait Simple: State {
 
     #[doc(hidden)]
     fn error_from<T: Real>(numbers: &[T]) -> Self::Error<T>;
-
-    #[doc(hidden)]
-    fn numbers_of<T: Real>(error: Self::Error<T>) -> Array<Self, T>;
 }
+
+/// A [`Simple`] state whose error has the unit `U`. As a bound on the state, it waits until that is
+/// known, so that a mistake gets the crate's own message.
+pub trait InUnit<U> {}
+
+impl<S: Simple, U> InUnit<U> for S where Operands: SameUnit<S::Unit, U> {}
 
 /// A [`Dim`], with the arrays of its length.
 #[doc(hidden)]

@@ -161,7 +161,7 @@ impl<T: Real, F: Frame> Vector2<F, Force, T> {
 impl<T: Real> Quantity<Force, T> {
     /// The moment of this force at a right angle to an arm of this length.
     #[inline]
-    pub fn moment_at(self, arm: Quantity<Length, T>) -> Quantity<Torque, T> {
+    pub fn moment_at<C: Component<T, Unit = Length>>(self, arm: C) -> Quantity<Torque, T> {
         Quantity::from_raw(self.into_raw() * arm.into_raw())
     }
 }
@@ -169,7 +169,7 @@ impl<T: Real> Quantity<Force, T> {
 impl<T: Real> Quantity<Torque, T> {
     /// The force that this torque gives at the end of an arm, such as at the rim of a wheel.
     #[inline]
-    pub fn force_at(self, arm: Quantity<Length, T>) -> Quantity<Force, T> {
+    pub fn force_at<C: Component<T, Unit = Length>>(self, arm: C) -> Quantity<Force, T> {
         Quantity::from_raw(self.into_raw() / arm.into_raw())
     }
 }
@@ -177,8 +177,11 @@ impl<T: Real> Quantity<Torque, T> {
 impl<T: Real> Quantity<Mass, T> {
     /// The moment of inertia m·r² of this mass at `radius` from the axis.
     #[inline]
-    pub fn inertia_at(self, radius: Quantity<Length, T>) -> Quantity<MomentOfInertia, T> {
-        Quantity::from_raw((self * radius * radius).into_raw())
+    pub fn inertia_at<C: Component<T, Unit = Length>>(
+        self,
+        radius: C,
+    ) -> Quantity<MomentOfInertia, T> {
+        Quantity::from_raw(self.into_raw() * radius.into_raw() * radius.into_raw())
     }
 }
 

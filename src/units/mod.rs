@@ -30,6 +30,7 @@
 //! assert_eq!(rim_speed, meters_per_second(2.0));
 //! ```
 
+pub(crate) mod advice;
 pub(crate) mod algebra;
 pub(crate) mod aliases;
 mod angle;

@@ -1,15 +1,13 @@
-use trueframe::Error;
 use trueframe::camera::CameraModel;
 use trueframe::prelude::*;
+use trueframe::state::*;
 
 frame!(Lens: Camera);
 frame!(Image);
 
-type Pixel = Point2<Image, Pixels>;
-
-fn model(camera: CameraModel<Lens, Image>, mark: Point3<Lens>) -> Result<Pixel, Error> {
-    camera.project(mark)
-    // fix: camera.project(mark)?.ok_or(Error::OutOfView)
+fn see(camera: CameraModel<Lens, Image, Dual>, mark: Estimate<Point3<Lens>>) {
+    let _ = mark.map(|mark| camera.project(mark));
+    // fix: let _ = mark.map(|mark| camera.project(mark)?.ok_or(trueframe::Error::OutOfView));
 }
 
 fn main() {}

@@ -31,7 +31,7 @@ pub(crate) type Slopes<T> = [T; LANES];
 /// fn area(side: Quantity<Length, Dual>) -> Result<Quantity<Area, Dual>, trueframe::Error> {
 ///     Ok(side * side + constant(square_meters(1.0)))
 /// }
-/// assert_eq!(jacobian(meters(3.0), area)?.apply_to(meters(0.5)), square_meters(3.0));
+/// assert_eq!(jacobian(meters(3.0), area)?.apply(meters(0.5)), square_meters(3.0));
 /// # Ok::<(), trueframe::Error>(())
 /// ```
 #[derive(Clone, Copy)]

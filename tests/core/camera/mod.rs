@@ -3,7 +3,7 @@
 use trueframe::Error;
 use trueframe::camera::{CameraModel, Distortion, Intrinsics};
 use trueframe::prelude::*;
-use trueframe::state::{constant, jacobian};
+use trueframe::state::{Covariance, Estimate, constant, jacobian};
 
 use crate::support::{Rng, all_close, for_all, read_json, read_table, uniform};
 
@@ -206,7 +206,7 @@ fn law_projections_and_rays_have_slopes_on_the_axis_too() {
         let [before, here, after] =
             [at - step, at, at + step].map(|point| camera.project(point).unwrap().unwrap());
         all_close(
-            slopes.apply_to(step).into_raw(),
+            slopes.apply(step).into_raw(),
             ((after - before) / 2.0).into_raw(),
             1e-12,
         );
@@ -227,4 +227,24 @@ fn law_projections_and_rays_have_slopes_on_the_axis_too() {
             1e-12,
         );
     });
+}
+
+#[test]
+fn a_projection_serves_as_the_model_of_an_update() -> Result<(), Error> {
+    let camera = camera::<Lens>(SIMULATED, Distortion::Pinhole)?;
+    let pixel = camera.project(Lens::point([0.1, 0.0, 2.0].map(meters)))?;
+    let seen = Estimate::new(pixel.unwrap(), Covariance::isotropic(pixels(1e-3))?)?;
+    let guess = |depth| {
+        let doubt = Covariance::from_deviations([1.0, 1.0, 0.0].map(meters))?;
+        Estimate::new(Lens::point([0.0, 0.0, depth].map(meters)), doubt)
+    };
+
+    let mut mark = guess(2.0)?;
+    mark.update(seen, |mark| constant(camera).project(mark))?;
+    all_close(mark.mean().into_raw(), [0.1, 0.0, 2.0], 1e-9);
+
+    let mut behind = guess(-2.0)?;
+    let refused = behind.update(seen, |mark| constant(camera).project(mark));
+    assert_eq!((refused, behind), (Err(Error::OutOfView), guess(-2.0)?));
+    Ok(())
 }

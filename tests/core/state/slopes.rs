@@ -167,7 +167,7 @@ fn every_function_of_a_dual_number_has_its_value_and_slope() {
                 Ok(function(x))
             };
             let expected = (function($at + 1e-6) - function($at - 1e-6)) / 2e-6;
-            let slope = jacobian($at, model).unwrap().apply_to(1.0);
+            let slope = jacobian($at, model).unwrap().apply(1.0);
             assert!((slope - expected).abs() < 1e-8, "{}: {slope}, not {expected}", stringify!($function));
         })+};
     }

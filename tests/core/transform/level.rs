@@ -33,11 +33,7 @@ fn an_extended_rotation_has_a_slope_at_a_half_turn_too() {
     for angle in [0.0, 70.0, 180.0] {
         let flat = Rotation2::<Body, Field>::from_angle(degrees(angle)).unwrap();
         let slope = jacobian(flat, |flat| Ok(flat.extend())).unwrap();
-        all_close(
-            slope.apply_to(radians(1.0)).into_raw(),
-            [0.0, 0.0, 1.0],
-            1e-14,
-        );
+        all_close(slope.apply(radians(1.0)).into_raw(), [0.0, 0.0, 1.0], 1e-14);
         close(
             constant(flat)
                 .extend()

@@ -139,3 +139,21 @@ fn law_a_bearing_is_the_same_in_both_compass_conventions() {
         Err(Error::NotFinite)
     );
 }
+
+#[test]
+fn the_advice_on_clamp_hides_no_other_clamp() {
+    trait Own {
+        fn clamp(&self, low: Self, high: Self) -> Self;
+    }
+    impl Own for Quantity<Length> {
+        fn clamp(&self, _: Self, high: Self) -> Self {
+            high
+        }
+    }
+    assert_eq!(meters(3.0).clamp(meters(0.0), meters(2.0)), meters(2.0));
+    let [value, low, high] = [3, 0, 2].map(Quantity::<Length, i32>::from_raw);
+    assert_eq!(
+        [value.clamp(low, high), Ord::clamp(value, low, high)],
+        [high; 2]
+    );
+}

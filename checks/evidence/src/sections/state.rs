@@ -172,6 +172,6 @@ fn functions<T: Float>(io: &mut Io<'_>) {
         |x, y| x.max(y) + x.min(y) + x.abs_sub(y) + x.mul_add(y, x),
     ];
     for function in all {
-        calls! { io; jacobian(at, |x| Ok(function(x, constant(other)))).map(|slope| slope.apply_to(other)); }
+        calls! { io; jacobian(at, |x| Ok(function(x, constant(other)))).map(|slope| slope.apply(other)); }
     }
 }

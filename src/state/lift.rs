@@ -14,7 +14,7 @@ use crate::vector::{Dim, Frame, Tag, Unit, Vector, raw};
 /// # use trueframe::{prelude::*, state::{constant, jacobian}};
 /// let step = seconds(0.5);
 /// let slope = jacobian(meters_per_second(9.0), |speed| Ok(speed * constant(step)))?;
-/// assert_eq!(slope.apply_to(meters_per_second(2.0)), meters(1.0));
+/// assert_eq!(slope.apply(meters_per_second(2.0)), meters(1.0));
 /// # Ok::<(), trueframe::Error>(())
 /// ```
 #[inline(always)]
