@@ -78,6 +78,31 @@ impl<T: Copy> Distortion<T> {
     }
 }
 
+impl<T: Real> Distortion<T> {
+    /// k1 to k6, and p1 and p2, with zeros for those that the model lacks.
+    #[inline]
+    pub(crate) fn coefficients(self) -> ([T; 6], [T; 2]) {
+        let zero = T::zero();
+        match self {
+            Self::Pinhole => ([zero; 6], [zero; 2]),
+            Self::RadialTangential { k1, k2, p1, p2, k3 } => {
+                ([k1, k2, k3, zero, zero, zero], [p1, p2])
+            }
+            Self::Rational {
+                k1,
+                k2,
+                p1,
+                p2,
+                k3,
+                k4,
+                k5,
+                k6,
+            } => ([k1, k2, k3, k4, k5, k6], [p1, p2]),
+            Self::Equidistant { k1, k2, k3, k4 } => ([k1, k2, k3, k4, zero, zero], [zero; 2]),
+        }
+    }
+}
+
 /// Every model in one form. It acts on an ideal point, whose length is the tangent of the angle from
 /// the axis, or for a fisheye that angle itself.
 pub(super) struct Terms<T> {
@@ -100,28 +125,18 @@ impl<T: Real> Terms<T> {
     #[inline]
     pub(super) fn of(distortion: Distortion<T>) -> Self {
         let zero = T::zero();
-        let (above, below, tangential) = match distortion {
-            Distortion::Pinhole => ([zero; 4], [zero; 4], [zero; 2]),
-            Distortion::RadialTangential { k1, k2, p1, p2, k3 } => {
-                ([k1, k2, k3, zero], [zero; 4], [p1, p2])
-            }
-            Distortion::Rational {
-                k1,
-                k2,
-                p1,
-                p2,
-                k3,
-                k4,
-                k5,
-                k6,
-            } => ([k1, k2, k3, zero], [k4, k5, k6, zero], [p1, p2]),
-            Distortion::Equidistant { k1, k2, k3, k4 } => ([k1, k2, k3, k4], [zero; 4], [zero; 2]),
+        let ([k1, k2, k3, k4, k5, k6], tangential) = distortion.coefficients();
+        let is_fisheye = matches!(distortion, Distortion::Equidistant { .. });
+        let (above, below) = if is_fisheye {
+            ([k1, k2, k3, k4], [zero; 4])
+        } else {
+            ([k1, k2, k3, zero], [k4, k5, k6, zero])
         };
         Self {
             above,
             below,
             tangential,
-            is_fisheye: matches!(distortion, Distortion::Equidistant { .. }),
+            is_fisheye,
         }
     }
 

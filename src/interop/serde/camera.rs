@@ -73,38 +73,17 @@ impl<'de, Image: Frame, T: Real + Deserialize<'de>> Deserialize<'de> for Intrins
     }
 }
 
-fn stored<T: Real>(distortion: Distortion<T>) -> form::Distortion<[T; 6], [T; 2]> {
-    let zero = T::zero();
-    let (model, k, p) = match distortion {
-        Distortion::Pinhole => (form::Model::Pinhole, [zero; 6], [zero; 2]),
-        Distortion::RadialTangential { k1, k2, p1, p2, k3 } => (
-            form::Model::RadialTangential,
-            [k1, k2, k3, zero, zero, zero],
-            [p1, p2],
-        ),
-        Distortion::Rational {
-            k1,
-            k2,
-            p1,
-            p2,
-            k3,
-            k4,
-            k5,
-            k6,
-        } => (form::Model::Rational, [k1, k2, k3, k4, k5, k6], [p1, p2]),
-        Distortion::Equidistant { k1, k2, k3, k4 } => (
-            form::Model::Equidistant,
-            [k1, k2, k3, k4, zero, zero],
-            [zero; 2],
-        ),
-    };
-    form::Distortion { model, k, p }
-}
-
 /// `{model, k, p}`: k1 to k6, and p1 and p2, with zeros for those that the model lacks.
 impl<T: Real + Serialize> Serialize for Distortion<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        stored(*self).serialize(serializer)
+        let model = match self {
+            Self::Pinhole => form::Model::Pinhole,
+            Self::RadialTangential { .. } => form::Model::RadialTangential,
+            Self::Rational { .. } => form::Model::Rational,
+            Self::Equidistant { .. } => form::Model::Equidistant,
+        };
+        let (k, p) = self.coefficients();
+        form::Distortion { model, k, p }.serialize(serializer)
     }
 }
 
@@ -131,8 +110,7 @@ impl<'de, T: Real + Deserialize<'de>> Deserialize<'de> for Distortion<T> {
             },
             form::Model::Equidistant => Self::Equidistant { k1, k2, k3, k4 },
         };
-        let kept = stored(distortion);
-        (kept.k == k && kept.p == p)
+        (distortion.coefficients() == (k, p))
             .then_some(distortion)
             .ok_or_else(|| {
                 De::Error::custom("a coefficient is NaN, or is not one of this lens model's")
