@@ -1,6 +1,8 @@
 //! What the `flight` and `navigate` examples share. Others take single files of this folder.
 
+pub mod command;
 mod header;
+pub mod input;
 pub mod output;
 pub mod svg;
 pub mod table;

@@ -6,8 +6,8 @@ use std::path::Path;
 
 use csv::StringRecord;
 
-use super::Failure;
 use super::header::{Header, check_unit, starts_as_number};
+use super::{Failure, input};
 
 /// A decoded file with `\n` line ends.
 pub struct Text {
@@ -26,18 +26,17 @@ pub struct Row<const N: usize> {
 
 impl Text {
     pub fn open(path: &Path) -> Result<Self, Failure> {
-        let name = path.display().to_string();
-        let bytes = std::fs::read(path).map_err(|cause| format!("{name}: {cause}"))?;
+        let (name, bytes) = input::read(path)?;
         Self::decode(&name, &bytes)
     }
 
     /// Reads UTF-16 if a byte-order mark says so, and otherwise UTF-8. Bytes of another code page
     /// become U+FFFD, which is harmless in a note and an error in a number.
     pub fn decode(name: &str, bytes: &[u8]) -> Result<Self, Failure> {
-        let decoded = match bytes {
-            [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
-            [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
-            _ => String::from_utf8_lossy(bytes).into_owned(),
+        let decoded = match input::utf16(bytes) {
+            Some(text) if bytes.len() % 2 == 1 => text + "\u{FFFD}",
+            Some(text) => text,
+            None => String::from_utf8_lossy(bytes).into_owned(),
         };
         let content = decoded.trim_start_matches('\u{FEFF}');
         let text = Self {
@@ -60,13 +59,11 @@ impl Text {
         (1..).zip(self.content.lines())
     }
 
-    #[allow(dead_code, reason = "only `flight` reads other formats")]
     pub fn content(&self) -> &str {
         &self.content
     }
 
     /// How many of these names the header has.
-    #[allow(dead_code, reason = "only `flight` has a choice of columns")]
     pub fn count_columns(&self, names: &[&str]) -> usize {
         Header::find(self.lines(), names).map_or(0, |header| header.found())
     }
@@ -193,12 +190,6 @@ fn line_at(body: &[u8], start: &csv::Position) -> usize {
 fn are_labels(cells: &[&str]) -> bool {
     let is_value = |cell: &&str| starts_as_number(cell) || cell.parse::<f64>().is_ok();
     !cells.iter().any(is_value) && cells.iter().any(|cell| !cell.is_empty())
-}
-
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
-    let (pairs, odd_byte) = bytes.as_chunks();
-    let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
-    String::from_utf16_lossy(&units) + if odd_byte.is_empty() { "" } else { "\u{FFFD}" }
 }
 
 fn check_width(cells: usize, width: usize) -> Result<(), String> {

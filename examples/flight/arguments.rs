@@ -1,15 +1,21 @@
 //! The command line.
 
-use std::ffi::OsString;
 use std::path::PathBuf;
 
 use lexopt::Arg::{Long, Short, Value};
 
+use super::command::{Command, Request, set_once};
 use super::{Failure, output};
 
 const USAGE: &str = "usage: flight [TRACK.csv] [--attitude FILE] [--fence FILE] [--svg FILE]";
 
-pub fn help() -> String {
+pub const COMMAND: Command<Arguments> = Command {
+    usage: USAGE,
+    help,
+    request,
+};
+
+fn help() -> String {
     format!(
         "{USAGE}
 
@@ -22,7 +28,7 @@ pub fn help() -> String {
     )
 }
 
-#[derive(Debug, Default, PartialEq)]
+#[derive(Default)]
 pub struct Arguments {
     pub track: Option<PathBuf>,
     pub attitude: Option<PathBuf>,
@@ -30,18 +36,7 @@ pub struct Arguments {
     pub svg: Option<PathBuf>,
 }
 
-#[derive(Debug, PartialEq)]
-pub enum Request {
-    Help,
-    Run(Arguments),
-}
-
-/// Reads the words that follow the program's name.
-pub fn parse(words: impl IntoIterator<Item = impl Into<OsString>>) -> Result<Request, Failure> {
-    request(lexopt::Parser::from_args(words)).map_err(|cause| format!("{cause}\n{USAGE}").into())
-}
-
-fn request(mut parser: lexopt::Parser) -> Result<Request, lexopt::Error> {
+fn request(mut parser: lexopt::Parser) -> Result<Request<Arguments>, Failure> {
     let mut arguments = Arguments::default();
     while let Some(word) = parser.next()? {
         let (name, slot, path) = match word {
@@ -50,11 +45,9 @@ fn request(mut parser: lexopt::Parser) -> Result<Request, lexopt::Error> {
             Long("attitude") => ("--attitude", &mut arguments.attitude, parser.value()?),
             Long("fence") => ("--fence", &mut arguments.fence, parser.value()?),
             Long("svg") => ("--svg", &mut arguments.svg, parser.value()?),
-            _ => return Err(word.unexpected()),
+            _ => return Err(word.unexpected().into()),
         };
-        if slot.replace(path.into()).is_some() {
-            return Err(format!("{name} is given twice").into());
-        }
+        set_once(name, slot, path.into())?;
     }
     if let Some(path) = &arguments.svg {
         output::require_kind("--svg", path, "svg")?;

@@ -15,8 +15,8 @@ use trueframe::prelude::*;
 use trueframe::timeline::{History, Timestamp};
 use trueframe::units::const_f64;
 
-use arguments::{Arguments, Request};
-use common::{Failure, output, svg, table};
+use arguments::{Arguments, COMMAND};
+use common::{Failure, command, input, output, svg, table};
 use read::{AttitudeSample, Fix, Flight};
 use svg::{Map, Style};
 
@@ -203,9 +203,5 @@ pub(crate) fn run(arguments: &Arguments) -> Result<String, Failure> {
 }
 
 fn main() -> ExitCode {
-    let text = arguments::parse(std::env::args_os().skip(1)).and_then(|request| match request {
-        Request::Help => Ok(arguments::help()),
-        Request::Run(arguments) => run(&arguments),
-    });
-    output::finish("flight", text)
+    output::finish("flight", COMMAND.answer(std::env::args_os().skip(1), run))
 }

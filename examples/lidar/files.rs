@@ -5,7 +5,7 @@ use std::path::Path;
 
 use trueframe::prelude::*;
 
-use super::{Calibration, Cloud, Failure, Label, Lens, Lidar, Object, Rectified};
+use super::{Calibration, Cloud, Failure, Label, Lens, Lidar, Object, Rectified, input};
 
 /// Beyond any scanner's reach, so a larger number means a damaged file, or another kind of file.
 const LARGEST: f32 = 10_000.0;
@@ -17,15 +17,14 @@ pub(crate) struct File {
 
 impl File {
     pub(super) fn read(path: &Path) -> Result<Self, Failure> {
-        let name = path.display().to_string();
-        let bytes = std::fs::read(path).map_err(|cause| format!("{name}: {cause}"))?;
+        let (name, bytes) = input::read(path)?;
         if bytes.is_empty() {
             return Err(format!("{name}: the file is empty").into());
         }
         Ok(Self { name, bytes })
     }
 
-    pub(super) fn to_scan(&self) -> Result<Cloud<Lidar>, Failure> {
+    pub(crate) fn to_scan(&self) -> Result<Cloud<Lidar>, Failure> {
         let (records, []) = self.bytes.as_chunks::<16>() else {
             return Err(self.fault("cut short: the size is not a multiple of 16 bytes"));
         };
@@ -41,7 +40,7 @@ impl File {
         records.iter().enumerate().map(echo).collect()
     }
 
-    pub(super) fn to_calibration(&self) -> Result<Calibration, Failure> {
+    pub(crate) fn to_calibration(&self) -> Result<Calibration, Failure> {
         Ok(Calibration {
             lidar_to_lens: self.entry("Tr_velo_to_cam", |words| {
                 let [a, b, c, x, d, e, f, y, g, h, i, z] = numbers(words)?;
@@ -58,7 +57,7 @@ impl File {
         })
     }
 
-    pub(super) fn to_labels(&self) -> Result<Vec<Label>, Failure> {
+    pub(crate) fn to_labels(&self) -> Result<Vec<Label>, Failure> {
         let mut labels = Vec::new();
         for (line, text) in self.lines()? {
             match text.split_whitespace().collect::<Vec<_>>().as_slice() {

@@ -1,10 +1,18 @@
 //! Takes a lidar scan through its frames and picks out the points in each labelled box.
 //! The geometry is here; `docs/lidar.md` has the file formats.
 
-mod files;
+pub(crate) mod files;
+#[allow(
+    dead_code,
+    reason = "KITTI's files have no UTF-16 and no logged places"
+)]
+#[path = "../common/input.rs"]
+mod input;
+#[allow(dead_code, reason = "this example writes no file")]
+#[path = "../common/output.rs"]
+mod output;
 pub(crate) mod simulated;
 
-use std::io::{ErrorKind, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -39,17 +47,17 @@ type Failure = Box<dyn std::error::Error>;
 const USAGE: &str = "usage: lidar [SCAN.bin CALIB.txt LABEL.txt]";
 
 trueframe::frame_tree! {
-    struct Calibration {
+    pub(crate) struct Calibration {
         lidar_to_lens: Pose<Lidar, Lens>,
         lens_to_rectified: Pose<Lens, Rectified>,
     }
 }
 
-struct Label {
+pub(crate) struct Label {
     kind: String,
     /// Tilted in the scan, but along the axes of its own frame.
-    bounds: Bounds3<Object, Length, f32>,
-    object_to_rectified: Pose<Object, Rectified>,
+    pub bounds: Bounds3<Object, Length, f32>,
+    pub object_to_rectified: Pose<Object, Rectified>,
 }
 
 /// The points of the scan that are in a label's box.
@@ -111,24 +119,7 @@ pub(crate) fn run(arguments: &[PathBuf]) -> Result<String, Failure> {
     }
 }
 
-/// Prints a line. A reader that has left, as `head` does, is no failure.
-fn print(mut output: impl Write, text: &str) -> Result<(), Failure> {
-    match writeln!(output, "{text}") {
-        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
-            Err(format!("cannot print: {cause}").into())
-        }
-        _ => Ok(()),
-    }
-}
-
 fn main() -> ExitCode {
     let arguments: Vec<PathBuf> = std::env::args_os().skip(1).map(PathBuf::from).collect();
-    match run(&arguments).and_then(|text| print(std::io::stdout(), &text)) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(failure) => {
-            // If this fails too, only the exit code is left to tell.
-            let _ = print(std::io::stderr(), &format!("lidar: {failure}"));
-            ExitCode::FAILURE
-        }
-    }
+    output::finish("lidar", run(&arguments))
 }

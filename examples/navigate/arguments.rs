@@ -1,19 +1,25 @@
 //! The command line.
 
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use lexopt::Arg::{Long, Short, Value};
 use lexopt::ValueExt;
 use trueframe::prelude::*;
 
+use super::command::{Command, Request, set_once};
 use super::table::{Text, number};
 use super::{Clock, Failure, Instant, logs, output};
 
 const USAGE: &str = "usage: navigate [IMU.csv GNSS.csv] [--heading DEG] [--gnss-delay S] \
     [--reference FILE] [--outage START] [--out FILE.csv] [--svg FILE]";
 
-pub fn help() -> String {
+pub const COMMAND: Command<Arguments> = Command {
+    usage: USAGE,
+    help,
+    request,
+};
+
+fn help() -> String {
     format!(
         "{USAGE}
 
@@ -29,7 +35,7 @@ pub fn help() -> String {
     )
 }
 
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub struct Arguments {
     /// The IMU's and the receiver's.
     pub logs: Option<[PathBuf; 2]>,
@@ -41,18 +47,7 @@ pub struct Arguments {
     pub svg: Option<PathBuf>,
 }
 
-#[derive(Debug)]
-pub enum Request {
-    Help,
-    Run(Arguments),
-}
-
-/// Reads the words that follow the program's name.
-pub fn parse(words: impl IntoIterator<Item = impl Into<OsString>>) -> Result<Request, Failure> {
-    request(lexopt::Parser::from_args(words)).map_err(|cause| format!("{cause}\n{USAGE}").into())
-}
-
-fn request(mut parser: lexopt::Parser) -> Result<Request, Failure> {
+fn request(mut parser: lexopt::Parser) -> Result<Request<Arguments>, Failure> {
     let (mut given, mut files) = (Arguments::default(), Vec::<PathBuf>::new());
     while let Some(word) = parser.next()? {
         let flag = match word {
@@ -68,20 +63,17 @@ fn request(mut parser: lexopt::Parser) -> Result<Request, Failure> {
             let text = parser.value()?.string()?;
             Ok(number(&text, limit).map_err(|cause| format!("{flag} is {text:?}: {cause}"))?)
         };
-        let is_repeated = match flag.as_str() {
-            "--heading" => given.heading.replace(degrees(amount(360.0)?)).is_some(),
-            "--gnss-delay" => given.gnss_delay.replace(seconds(amount(60.0)?)).is_some(),
+        match flag.as_str() {
+            "--heading" => set_once(&flag, &mut given.heading, degrees(amount(360.0)?))?,
+            "--gnss-delay" => set_once(&flag, &mut given.gnss_delay, seconds(amount(60.0)?))?,
             "--outage" => {
                 let start = Clock::point([seconds(amount(logs::LATEST)?)]);
-                given.outage.replace(start).is_some()
+                set_once(&flag, &mut given.outage, start)?;
             }
-            "--reference" => given.reference.replace(parser.value()?.into()).is_some(),
-            "--out" => given.out.replace(parser.value()?.into()).is_some(),
-            "--svg" => given.svg.replace(parser.value()?.into()).is_some(),
+            "--reference" => set_once(&flag, &mut given.reference, parser.value()?.into())?,
+            "--out" => set_once(&flag, &mut given.out, parser.value()?.into())?,
+            "--svg" => set_once(&flag, &mut given.svg, parser.value()?.into())?,
             _ => return Err(format!("invalid option '{flag}'").into()),
-        };
-        if is_repeated {
-            return Err(format!("{flag} is given twice").into());
         }
     }
     if !files.is_empty() {

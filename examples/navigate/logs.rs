@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use trueframe::geodetic::{Ecef, Geodetic, Latitude, Longitude};
+use trueframe::geodetic::{Ecef, Geodetic};
 use trueframe::prelude::*;
 
 use super::filter::{Body, Field, Fix, Imu};
 use super::table::{Column, Text, number};
-use super::{Clock, Failure, Timed};
+use super::{Clock, Failure, Timed, input};
 
 /// Leaves room for seconds since 1970, but not for milliseconds.
 pub const LATEST: f64 = 1e10;
@@ -54,6 +54,11 @@ pub struct Logs {
 }
 
 pub fn read(imu: &Path, gnss: &Path, reference: Option<&Path>) -> Result<Logs, Failure> {
+    let (imu, gnss) = (Text::open(imu)?, Text::open(gnss)?);
+    from_texts(&imu, &gnss, reference.map(Text::open).transpose()?.as_ref())
+}
+
+pub fn from_texts(imu: &Text, gnss: &Text, reference: Option<&Text>) -> Result<Logs, Failure> {
     let imu = samples(imu, IMU, |[_, p, q, r, x, y, z]| {
         Ok(Imu {
             gyro: Body::vector([p, q, r].map(radians_per_second)),
@@ -62,18 +67,8 @@ pub fn read(imu: &Path, gnss: &Path, reference: Option<&Path>) -> Result<Logs, F
     })?;
 
     let mut origin: Option<Geodetic> = None;
-    let mut locate = |[latitude, longitude, height]: [f64; 3]| -> Result<Point3<Field>, Failure> {
-        if latitude == 0.0 && longitude == 0.0 {
-            return Err(
-                "latitude 0, longitude 0 is what a receiver logs without a fix; remove the row"
-                    .into(),
-            );
-        }
-        let place = Geodetic::new(
-            Latitude(degrees(latitude)),
-            Longitude(degrees(longitude)),
-            meters(height),
-        )?;
+    let mut locate = |logged: [f64; 3]| -> Result<Point3<Field>, Failure> {
+        let place = input::logged_place(logged)?;
         let field_to_ecef = origin.get_or_insert(place).local_frame::<Field>();
         Ok(field_to_ecef.inverse().apply(place.to_ecef()))
     };
@@ -95,7 +90,7 @@ pub fn read(imu: &Path, gnss: &Path, reference: Option<&Path>) -> Result<Logs, F
             })?,
         })
     };
-    let reference = reference.map(|path| samples(path, REFERENCE, motion));
+    let reference = reference.map(|text| samples(text, REFERENCE, motion));
     Ok(Logs {
         origin: origin.ok_or("there are no fixes")?,
         imu,
@@ -106,11 +101,10 @@ pub fn read(imu: &Path, gnss: &Path, reference: Option<&Path>) -> Result<Logs, F
 
 /// Makes a sample of each row, and checks that time, the first column, does not run backwards.
 fn samples<const N: usize, V>(
-    path: &Path,
+    text: &Text,
     columns: [Column; N],
     mut sample: impl FnMut([f64; N]) -> Result<V, Failure>,
 ) -> Result<Vec<Timed<V>>, Failure> {
-    let text = Text::open(path)?;
     let (mut samples, mut latest) = (Vec::new(), f64::MIN);
     for row in text.rows(columns)? {
         let time = row.values[0];

@@ -2,12 +2,12 @@
 //! reports on it; `docs/navigate.md` has the file formats.
 
 pub(crate) mod arguments;
-#[allow(dead_code, reason = "no column here is a count")]
+#[allow(dead_code, reason = "only `flight` uses all of it")]
 #[path = "../common/mod.rs"]
-mod common;
+pub(crate) mod common;
 mod drawing;
 mod filter;
-mod logs;
+pub(crate) mod logs;
 #[path = "../common/noise.rs"]
 mod noise;
 mod replay;
@@ -18,8 +18,8 @@ use std::process::ExitCode;
 
 use trueframe::prelude::*;
 
-use arguments::{Arguments, Request};
-use common::{Failure, output, svg, table};
+use arguments::{Arguments, COMMAND};
+use common::{Failure, command, input, output, svg, table};
 use logs::Logs;
 use replay::{FRESH, Fit, Solution, Stretch};
 
@@ -35,9 +35,9 @@ const OUTAGE: Quantity<Time> = seconds(10.0);
 const LONGEST_GAP: Quantity<Time> = seconds(1.0);
 
 #[derive(Clone, Copy)]
-struct Timed<V> {
-    time: Instant,
-    value: V,
+pub(crate) struct Timed<V> {
+    pub time: Instant,
+    pub value: V,
 }
 
 /// What the filter made of the logs.
@@ -238,9 +238,5 @@ pub(crate) fn run(arguments: &Arguments) -> Result<String, Failure> {
 }
 
 fn main() -> ExitCode {
-    let text = arguments::parse(std::env::args_os().skip(1)).and_then(|request| match request {
-        Request::Help => Ok(arguments::help()),
-        Request::Run(arguments) => run(&arguments),
-    });
-    output::finish("navigate", text)
+    output::finish("navigate", COMMAND.answer(std::env::args_os().skip(1), run))
 }

@@ -1,6 +1,5 @@
 //! The command line.
 
-use std::ffi::OsString;
 use std::path::PathBuf;
 
 use lexopt::Arg::{Long, Short, Value};
@@ -8,10 +7,17 @@ use trueframe::prelude::*;
 use trueframe::units::Density;
 
 use super::Failure;
+use super::command::{Command, Request, set_once};
 
 const USAGE: &str = "usage: parts [A.stl [B.stl]] [--unit UNIT] [--density NUMBER] [--weld NUMBER]";
 
-pub fn help() -> String {
+pub const COMMAND: Command<Arguments> = Command {
+    usage: USAGE,
+    help,
+    request,
+};
+
+fn help() -> String {
     format!(
         "{USAGE}
 
@@ -54,16 +60,7 @@ pub struct Arguments {
     pub weld: f64,
 }
 
-pub enum Request {
-    Help,
-    Run(Arguments),
-}
-
-pub fn parse(words: impl IntoIterator<Item = impl Into<OsString>>) -> Result<Request, Failure> {
-    request(lexopt::Parser::from_args(words)).map_err(|cause| format!("{cause}\n{USAGE}").into())
-}
-
-fn request(mut parser: lexopt::Parser) -> Result<Request, lexopt::Error> {
+fn request(mut parser: lexopt::Parser) -> Result<Request<Arguments>, Failure> {
     let (mut files, mut unit, mut density, mut weld) = (Vec::new(), None, None, None);
     while let Some(word) = parser.next()? {
         let (flag, slot) = match word {
@@ -76,14 +73,9 @@ fn request(mut parser: lexopt::Parser) -> Result<Request, lexopt::Error> {
             Long("unit") => ("--unit", &mut unit),
             Long("density") => ("--density", &mut density),
             Long("weld") => ("--weld", &mut weld),
-            _ => return Err(word.unexpected()),
+            _ => return Err(word.unexpected().into()),
         };
-        if slot
-            .replace(parser.value()?.to_string_lossy().into_owned())
-            .is_some()
-        {
-            return Err(format!("{flag} is given twice").into());
-        }
+        set_once(flag, slot, parser.value()?.to_string_lossy().into_owned())?;
     }
     Ok(Request::Run(Arguments {
         files,

@@ -1,14 +1,18 @@
 //! Measures solid parts from STL files, and how much two of them overlap.
 //! The geometry is here; `docs/parts.md` has the arguments and the file formats.
 
-mod arguments;
+pub(crate) mod arguments;
+#[path = "../common/command.rs"]
+mod command;
+#[allow(dead_code, reason = "a mesh has no logged places")]
+#[path = "../common/input.rs"]
+mod input;
 #[allow(dead_code, reason = "this example writes no file")]
 #[path = "../common/output.rs"]
 mod output;
 mod simulated;
 pub(crate) mod stl;
 
-use std::ffi::OsString;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -17,7 +21,7 @@ use trueframe::motion::Inertia;
 use trueframe::prelude::*;
 use trueframe::region::{PolyhedronSet, Region};
 
-use arguments::{Arguments, Request};
+use arguments::{Arguments, COMMAND};
 use stl::Triangle;
 
 frame! {
@@ -50,8 +54,7 @@ impl Part {
     }
 
     fn read(path: &Path, given: &Arguments) -> Result<Self, Failure> {
-        let name = path.display().to_string();
-        let bytes = std::fs::read(path).map_err(|cause| format!("{name}: {cause}"))?;
+        let (name, bytes) = input::read(path)?;
         let triangles = stl::parse(&bytes).map_err(|cause| format!("{name}: {cause}"))?;
         Self::new(name, &triangles, given)
     }
@@ -111,19 +114,16 @@ fn explain(error: Error, triangles: &[Triangle]) -> String {
     }
 }
 
-/// Reads the words that follow the program's name, and returns the text to print.
-pub(crate) fn run(words: impl IntoIterator<Item = impl Into<OsString>>) -> Result<String, Failure> {
-    let Request::Run(given) = arguments::parse(words)? else {
-        return Ok(arguments::help());
-    };
+/// Reads the files and returns the text to print.
+pub(crate) fn run(given: &Arguments) -> Result<String, Failure> {
     let parts: Result<Vec<Part>, Failure> = if given.files.is_empty() {
-        let part = |(name, triangles): (&str, Vec<_>)| Part::new(name.into(), &triangles, &given);
+        let part = |(name, triangles): (&str, Vec<_>)| Part::new(name.into(), &triangles, given);
         simulated::parts()?.into_iter().map(part).collect()
     } else {
         given
             .files
             .iter()
-            .map(|path| Part::read(path, &given))
+            .map(|path| Part::read(path, given))
             .collect()
     };
     let parts = parts?;
@@ -140,5 +140,5 @@ pub(crate) fn run(words: impl IntoIterator<Item = impl Into<OsString>>) -> Resul
 }
 
 fn main() -> ExitCode {
-    output::finish("parts", run(std::env::args_os().skip(1)))
+    output::finish("parts", COMMAND.answer(std::env::args_os().skip(1), run))
 }

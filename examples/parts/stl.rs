@@ -1,5 +1,7 @@
 //! Reads STL, binary or text.
 
+use super::input;
+
 /// Three corners, in the file's unit.
 pub type Triangle = [[f64; 3]; 3];
 
@@ -10,10 +12,10 @@ const RECORD: usize = 50;
 
 /// The triangles of a file. Its normals are ignored: the order of the corners says the same.
 pub fn parse(bytes: &[u8]) -> Result<Vec<Triangle>, String> {
-    // Many binary files start with "solid" too. But the top byte of their count is zero.
-    let triangles = match bytes {
-        [0xFF, 0xFE, rest @ ..] if is_wide(rest) => text(&widened(rest, u16::from_le_bytes)),
-        [0xFE, 0xFF, rest @ ..] if is_wide(rest) => text(&widened(rest, u16::from_be_bytes)),
+    let triangles = match input::utf16(bytes) {
+        // UTF-16 text has no zero character, while a binary header nearly always has one.
+        Some(wide) if !wide.contains('\0') => text(&wide),
+        // Many binary files start with "solid" too. But the top byte of their count is zero.
         _ if bytes.iter().take(HEADER).any(|&byte| byte == 0) => binary(bytes),
         _ => text(&String::from_utf8_lossy(bytes)),
     }?;
@@ -21,16 +23,6 @@ pub fn parse(bytes: &[u8]) -> Result<Vec<Triangle>, String> {
         return Err("it has no triangles".into());
     }
     Ok(triangles)
-}
-
-/// UTF-16 text has no zero character, while a binary header nearly always has one.
-fn is_wide(bytes: &[u8]) -> bool {
-    !bytes.as_chunks().0.contains(&[0, 0])
-}
-
-fn widened(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
-    let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
-    String::from_utf16_lossy(&units)
 }
 
 fn binary(bytes: &[u8]) -> Result<Vec<Triangle>, String> {

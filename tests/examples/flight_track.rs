@@ -9,7 +9,7 @@ use crate::support;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use crate::flight::arguments::{Request, parse};
+use crate::flight::arguments::COMMAND;
 
 const TRACK: &str = include_str!("../../examples/flight/simulated-track.csv");
 const HEADER: &str = "time_boot_ms,lat_deg,lon_deg,alt_msl_m";
@@ -48,10 +48,7 @@ impl Drop for Scratch {
 }
 
 fn run(words: &[&str]) -> Result<String, String> {
-    let text = parse(words).and_then(|request| match request {
-        Request::Run(arguments) => flight::run(&arguments),
-        Request::Help => Ok(flight::arguments::help()),
-    });
+    let text = COMMAND.answer(words, flight::run);
     text.map_err(|failure| failure.to_string())
 }
 

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::navigate::arguments::{Request, parse};
+use crate::navigate::arguments::COMMAND;
 use crate::{navigate, support};
 
 const IMU: &str =
@@ -37,10 +37,7 @@ impl Folder {
         let words = words
             .split_whitespace()
             .map(|word| word.replace('@', &folder));
-        let text = parse(words).and_then(|request| match request {
-            Request::Run(arguments) => navigate::run(&arguments),
-            Request::Help => Ok(navigate::arguments::help()),
-        });
+        let text = COMMAND.answer(words, navigate::run);
         text.map_err(|failure| failure.to_string().replace(&folder, "@"))
     }
 

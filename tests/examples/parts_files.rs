@@ -47,7 +47,7 @@ fn saved(name: &str, content: impl AsRef<[u8]>) -> String {
 /// What the program prints, to either stream.
 #[track_caller]
 fn says(words: &[&str], is_ok: bool, expected: &[&str]) {
-    let outcome = parts::run(words);
+    let outcome = parts::arguments::COMMAND.answer(words, parts::run);
     assert_eq!(outcome.is_ok(), is_ok, "{outcome:?}");
     let text = outcome.unwrap_or_else(|failure| failure.to_string());
     for part in expected {

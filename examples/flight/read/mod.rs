@@ -10,12 +10,12 @@ mod waypoints;
 
 use std::path::PathBuf;
 
-use trueframe::geodetic::{Geodetic, Latitude, Longitude};
+use trueframe::geodetic::Geodetic;
 use trueframe::prelude::*;
 
 use super::arguments::Arguments;
 use super::table::{self, Row, Text};
-use super::{Body, Failure, Instant, Level};
+use super::{Body, Failure, Instant, Level, input};
 
 const SIMULATED_TRACK: &[u8] = include_bytes!("../simulated-track.csv");
 const SIMULATED_ATTITUDE: &[u8] = include_bytes!("../simulated-attitude.csv");
@@ -60,13 +60,20 @@ pub fn flight(arguments: &Arguments) -> Result<Flight, Failure> {
         SIMULATED_ATTITUDE,
     )?;
     let fence = optional(&arguments.fence, "simulated-fence.txt", SIMULATED_FENCE)?;
+    from_texts(&track, attitude.as_ref(), fence.as_ref())
+}
 
-    let (rows, is_utc) = if gpx::is_xml(&track) {
-        (gpx::track(&track)?, true)
-    } else if igc::is_igc(&track) {
-        (igc::track(&track)?, true)
+pub fn from_texts(
+    track: &Text,
+    attitude: Option<&Text>,
+    fence: Option<&Text>,
+) -> Result<Flight, Failure> {
+    let (rows, is_utc) = if gpx::is_xml(track) {
+        (gpx::track(track)?, true)
+    } else if igc::is_igc(track) {
+        (igc::track(track)?, true)
     } else {
-        (csv_log::track(&track)?, false)
+        (csv_log::track(track)?, false)
     };
     if is_utc && attitude.is_some() {
         return Err(track.fault(
@@ -74,16 +81,16 @@ pub fn flight(arguments: &Arguments) -> Result<Flight, Failure> {
             "its times are UTC, and those of --attitude count from boot",
         ));
     }
-    let fixes = fixes(&track, &rows)?;
+    let fixes = fixes(track, &rows)?;
     let Some(first) = fixes.first() else {
         let line = rows.first().map_or(1, |row| row.line);
         return Err(track.fault(line, "there is no fix with latitude, longitude and height"));
     };
     Ok(Flight {
         skipped: rows.len() - fixes.len(),
-        attitudes: attitude.map(|text| csv_log::attitudes(&text)).transpose()?,
+        attitudes: attitude.map(csv_log::attitudes).transpose()?,
         fence: fence
-            .map(|text| fence::zones(&text, first.place))
+            .map(|text| fence::zones(text, first.place))
             .transpose()?,
         fixes,
     })
@@ -91,22 +98,15 @@ pub fn flight(arguments: &Arguments) -> Result<Flight, Failure> {
 
 fn fixes(text: &Text, rows: &[TrackRow]) -> Result<Vec<Fix>, Failure> {
     let has_fix = |row: &&TrackRow| !row.values[1..].iter().any(|value| value.is_nan());
-    samples(text, rows.iter().filter(has_fix), |time, values| {
-        let [_, latitude, longitude, altitude] = values;
-        if latitude == 0.0 && longitude == 0.0 {
-            return Err(
-                "latitude 0, longitude 0 is what a receiver logs without a fix; remove the row"
-                    .into(),
-            );
-        }
-        // Sea level stands in for the ellipsoid. Each 100 m between them scales distances by 16 ppm.
-        let place = Geodetic::new(
-            Latitude(degrees(latitude)),
-            Longitude(degrees(longitude)),
-            meters(altitude),
-        )?;
-        Ok(Fix { time, place })
-    })
+    samples(
+        text,
+        rows.iter().filter(has_fix),
+        |time, [_, place @ ..]| {
+            // Sea level stands in for the ellipsoid. Each 100 m between them scales distances by 16 ppm.
+            let place = input::logged_place(place)?;
+            Ok(Fix { time, place })
+        },
+    )
 }
 
 /// Makes a sample of each row, whose first value is microseconds that must not run backwards.
