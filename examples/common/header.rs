@@ -40,13 +40,11 @@ impl Header {
         let keys: Vec<String> = names.iter().map(|name| key(name)).collect();
         let filled = lines.filter(|(_, text)| text.contains(char::is_alphanumeric));
         let (mut best, mut above) = (None::<Self>, "");
-        let mut separators = vec![',', ';', '\t'];
+        let mut declared = None;
         for (line, text) in filled.take(MOST_TITLE_ROWS) {
-            if let Some(declared) = declared_separator(text) {
-                separators.insert(0, declared);
-            }
+            declared = declared_separator(text).or(declared);
             for upper in ["", above] {
-                for &separator in &separators {
+                for separator in declared.into_iter().chain([',', ';', '\t']) {
                     let header = Self::of(line, [upper, text], separator, &keys);
                     if header.found() == names.len() {
                         return Some(header);
@@ -71,11 +69,10 @@ impl Header {
             let high = upper.get(column).filter(|_| !is_data);
             let high = high.map_or("", String::as_str);
             group = if high.is_empty() { group } else { high };
-            let joined = format!("{group}{low}");
             for (key, found) in keys.iter().zip(&mut places) {
                 if key == low
                     || (key == high && low.is_empty())
-                    || (*key == joined && !low.is_empty())
+                    || (!low.is_empty() && key.strip_prefix(group) == Some(low))
                 {
                     found.push(column);
                 }

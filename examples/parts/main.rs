@@ -106,9 +106,6 @@ fn explain(error: Error, triangles: &[Triangle]) -> String {
             format!("{error} ({place}); if that is only a crack, raise --weld")
         }
         Error::MisorientedEdge { face, edge } => format!("{error} ({})", place(face, edge)),
-        Error::NotFiniteItem { index } => {
-            format!("face {index} (counted from 0) has a corner that is NaN or infinite")
-        }
         Error::Empty => "it encloses no volume: it is flat, or smaller than --weld".into(),
         _ => error.to_string(),
     }

@@ -43,7 +43,14 @@ fn binary(bytes: &[u8]) -> Result<Vec<Triangle>, String> {
         let words = record[12..].as_chunks().0;
         [0, 3, 6].map(|at| [0, 1, 2].map(|axis| f32::from_le_bytes(words[at + axis]).into()))
     };
-    Ok(records.iter().map(triangle).collect())
+    let triangles: Vec<Triangle> = records.iter().map(triangle).collect();
+    let is_finite = |corners: &Triangle| corners.as_flattened().iter().all(|x| x.is_finite());
+    match triangles.iter().position(|corners| !is_finite(corners)) {
+        Some(index) => Err(format!(
+            "face {index} (counted from 0) has a corner that is NaN or infinite"
+        )),
+        None => Ok(triangles),
+    }
 }
 
 fn text(text: &str) -> Result<Vec<Triangle>, String> {

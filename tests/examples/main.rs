@@ -21,6 +21,7 @@ mod support;
 
 mod flight_fence;
 mod flight_track;
+mod hostile_files;
 mod lidar_scan;
 mod navigate_logs;
 mod parts_files;

@@ -84,6 +84,9 @@ pub fn place_near(start: Geodetic, [latitude, longitude]: [f64; 2]) -> Result<Ge
         )
         .into());
     }
+    if longitude.abs() > 360.0 {
+        return Err(format!("longitude {longitude} is beyond ±360").into());
+    }
     let place = at(latitude, longitude)?;
     if is_near(place) {
         return Ok(place);

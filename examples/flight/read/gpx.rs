@@ -1,11 +1,17 @@
 //! Reads the track points of a GPX file.
 
+use std::collections::HashSet;
+
 use chrono::{DateTime, NaiveDateTime};
 use roxmltree::{Document, Node};
 
 use super::csv_log::{height, latitude, longitude};
 use super::table::{Column, Row, Text};
 use super::{Failure, TrackRow};
+
+/// Of attributes in a tag, and of namespace prefixes in a file. The parser's time grows with the
+/// square of the first, and its memory with the square of the second.
+const MOST_NAMES: usize = 256;
 
 pub fn is_xml(text: &Text) -> bool {
     let content = text.content().trim_start();
@@ -15,6 +21,7 @@ pub fn is_xml(text: &Text) -> bool {
 }
 
 pub fn track(text: &Text) -> Result<Vec<TrackRow>, Failure> {
+    check_names(text)?;
     let content = text.content();
     let document =
         Document::parse(content).map_err(|cause| text.fault(cause.pos().row as usize, cause))?;
@@ -33,6 +40,27 @@ pub fn track(text: &Text) -> Result<Vec<TrackRow>, Failure> {
         return Err(text.fault(1, "this XML has no GPX track points (trkpt)"));
     }
     Ok(rows)
+}
+
+/// Counts without parsing, so text that looks like an attribute counts as one.
+fn check_names(text: &Text) -> Result<(), Failure> {
+    let (mut line, mut prefixes) = (1, HashSet::new());
+    for tag in text.content().split('<') {
+        let mut attributes = 0;
+        for (before, after) in tag.split('=').zip(tag.split('=').skip(1)) {
+            if after.trim_start().starts_with(['"', '\'']) {
+                attributes += 1;
+                let name = before.split_whitespace().next_back();
+                prefixes.extend(name.filter(|name| name.starts_with("xmlns:")));
+            }
+        }
+        if attributes.max(prefixes.len()) > MOST_NAMES {
+            let cause = format!("over {MOST_NAMES} attributes or namespaces; is this GPX?");
+            return Err(text.fault(line, cause));
+        }
+        line += tag.matches('\n').count();
+    }
+    Ok(())
 }
 
 fn values(point: Node) -> Result<[f64; 4], String> {
