@@ -214,6 +214,11 @@ pub fn number(cell: &str, limit: f64) -> Result<f64, String> {
     }
 }
 
+/// As [`number`], with the name and the text in a refusal.
+pub fn named_number(name: &str, cell: &str, limit: f64) -> Result<f64, String> {
+    number(cell, limit).map_err(|cause| format!("{name} is {cell:?}: {cause}"))
+}
+
 /// Reads a count. `70.600` is refused, since a spreadsheet may mean 70600 by it.
 pub fn whole_number(cell: &str) -> Result<f64, String> {
     let digits = cell

@@ -7,7 +7,7 @@ use lexopt::ValueExt;
 use trueframe::prelude::*;
 
 use super::command::{Command, Request, set_once};
-use super::table::{Text, number};
+use super::table::{Text, named_number};
 use super::{Clock, Failure, Instant, logs, output};
 
 const USAGE: &str = "usage: navigate [IMU.csv GNSS.csv] [--heading DEG] [--gnss-delay S] \
@@ -60,8 +60,7 @@ fn request(mut parser: lexopt::Parser) -> Result<Request<Arguments>, Failure> {
             Short(_) => return Err(word.unexpected().into()),
         };
         let mut amount = |limit: f64| -> Result<f64, Failure> {
-            let text = parser.value()?.string()?;
-            Ok(number(&text, limit).map_err(|cause| format!("{flag} is {text:?}: {cause}"))?)
+            Ok(named_number(&flag, &parser.value()?.string()?, limit)?)
         };
         match flag.as_str() {
             "--heading" => set_once(&flag, &mut given.heading, degrees(amount(360.0)?))?,

@@ -4,7 +4,7 @@ use trueframe::geodetic::Geodetic;
 
 use super::Failure;
 use super::fence::{Rule, Shape, Zone, circle, place_near, ring};
-use super::table::{Row, Text, number};
+use super::table::{Row, Text, named_number};
 
 pub fn zones(text: &Text, start: Geodetic) -> Result<Vec<Zone>, Failure> {
     let is_filled =
@@ -37,16 +37,13 @@ fn item(line: &str, start: Geodetic) -> Result<[f64; 4], Failure> {
     let [_, _, _, command, size, _, _, _, latitude, longitude, _, _] = cells[..] else {
         return Err(format!("expected 12 values, and found {}", cells.len()).into());
     };
-    let read = |name: &str, cell: &str, limit: f64| {
-        number(cell, limit).map_err(|cause| format!("{name} is {cell:?}: {cause}"))
-    };
-    let command = read("the command", command, 65_535.0)?;
+    let command = named_number("the command", command, 65_535.0)?;
     if !(5000.0..=5004.0).contains(&command) || command.fract() != 0.0 {
         return Err(format!("command {command} is no part of a fence; is this a mission?").into());
     }
-    let size = read("the first parameter", size, 1e9)?;
-    let latitude = read("latitude", latitude, 90.0)?;
-    let longitude = read("longitude", longitude, 360.0)?;
+    let size = named_number("the first parameter", size, 1e9)?;
+    let latitude = named_number("latitude", latitude, 90.0)?;
+    let longitude = named_number("longitude", longitude, 360.0)?;
     place_near(start, [latitude, longitude])?;
     Ok([command, size, latitude, longitude])
 }
