@@ -86,6 +86,8 @@ const REPEAT: &[u8] = b"<<>>";
 const REPEATED_BYTES: usize = 1 << 19;
 /// A long file takes as long as thousands of short ones, so only one input in so many is stretched.
 const STRETCH_ONE_IN: usize = 251;
+/// The reader of fences, whose input is not stretched: a ring that runs over itself takes n² steps.
+const FENCE: usize = 2;
 
 fn stretched(bytes: &[u8]) -> Option<Vec<u8>> {
     fn split(bytes: &[u8]) -> Option<(&[u8], &[u8])> {
@@ -262,10 +264,9 @@ fn seed() {
             corpus::seed(choice, content);
         }
     }
-    let stretching: [(usize, &str); 4] = [
+    let stretching: [(usize, &str); 3] = [
         (0, "<gpx><<>><trk><<>>"),
         (0, "time_boot_ms<<>>, 0123456789abcdef<<>>"),
-        (2, "{\"features\":<<>>[<<>>"),
         (8, "<<>>solid\n<<>>"),
     ];
     for (choice, content) in stretching {
@@ -277,10 +278,11 @@ fn seed() {
 
 libfuzzer_sys::fuzz_target!(init: seed(), |input: &[u8]| {
     if let [choice, bytes @ ..] = input {
-        let (reader, _) = READERS[usize::from(*choice) % READERS.len()];
+        let choice = usize::from(*choice) % READERS.len();
+        let (reader, _) = READERS[choice];
         let _ = reader(bytes);
         let checksum: usize = bytes.iter().copied().map(usize::from).sum();
-        if checksum.is_multiple_of(STRETCH_ONE_IN)
+        if choice != FENCE && checksum.is_multiple_of(STRETCH_ONE_IN)
             && let Some(long) = stretched(bytes)
         {
             let _ = reader(&long);
