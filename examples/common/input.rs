@@ -14,18 +14,6 @@ pub fn read(path: &Path) -> Result<(String, Vec<u8>), Failure> {
     Ok((name, bytes))
 }
 
-/// The text, if a byte-order mark says that it is UTF-16. An odd last byte is left out.
-pub fn utf16(bytes: &[u8]) -> Option<String> {
-    let (mark, pairs) = bytes.as_chunks().0.split_first()?;
-    let unit = match mark {
-        [0xFF, 0xFE] => u16::from_le_bytes,
-        [0xFE, 0xFF] => u16::from_be_bytes,
-        _ => return None,
-    };
-    let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
-    Some(String::from_utf16_lossy(&units))
-}
-
 /// The place that a receiver logged, in degrees and metres.
 pub fn logged_place([latitude, longitude, height]: [f64; 3]) -> Result<Geodetic, Failure> {
     if latitude == 0.0 && longitude == 0.0 {

@@ -6,5 +6,6 @@ pub mod input;
 pub mod output;
 pub mod svg;
 pub mod table;
+mod utf16;
 
 pub type Failure = Box<dyn std::error::Error>;

@@ -7,7 +7,7 @@ use std::path::Path;
 use csv::StringRecord;
 
 use super::header::{Header, check_unit, starts_as_number};
-use super::{Failure, input};
+use super::{Failure, input, utf16};
 
 /// A decoded file with `\n` line ends.
 pub struct Text {
@@ -33,7 +33,7 @@ impl Text {
     /// Reads UTF-16 if a byte-order mark says so, and otherwise UTF-8. Bytes of another code page
     /// become U+FFFD, which is harmless in a note and an error in a number.
     pub fn decode(name: &str, bytes: &[u8]) -> Result<Self, Failure> {
-        let decoded = match input::utf16(bytes) {
+        let decoded = match utf16::decode(bytes) {
             Some(text) if bytes.len() % 2 == 1 => text + "\u{FFFD}",
             Some(text) => text,
             None => String::from_utf8_lossy(bytes).into_owned(),

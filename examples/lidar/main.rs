@@ -2,10 +2,7 @@
 //! The geometry is here; `docs/lidar.md` has the file formats.
 
 pub(crate) mod files;
-#[allow(
-    dead_code,
-    reason = "KITTI's files have no UTF-16 and no logged places"
-)]
+#[allow(dead_code, reason = "KITTI's files have no logged places")]
 #[path = "../common/input.rs"]
 mod input;
 #[allow(dead_code, reason = "this example writes no file")]

@@ -1,6 +1,7 @@
 //! Reads STL, binary or text.
 
-use super::input;
+#[path = "../common/utf16.rs"]
+mod utf16;
 
 /// Three corners, in the file's unit.
 pub type Triangle = [[f64; 3]; 3];
@@ -12,7 +13,7 @@ const RECORD: usize = 50;
 
 /// The triangles of a file. Its normals are ignored: the order of the corners says the same.
 pub fn parse(bytes: &[u8]) -> Result<Vec<Triangle>, String> {
-    let triangles = match input::utf16(bytes) {
+    let triangles = match utf16::decode(bytes) {
         // UTF-16 text has no zero character, while a binary header nearly always has one.
         Some(wide) if !wide.contains('\0') => text(&wide),
         // Many binary files start with "solid" too. But the top byte of their count is zero.
