@@ -90,7 +90,10 @@ where
 
     fn transformed_by(self, isometry: Isometry3<From, To, U, T>) -> Self::Output {
         let outline = || {
-            let (surface, mut pool) = (mesh::write::<Point3<F, U, T>>(&self.solid)?, Pool::new());
+            let (surface, mut pool) = (
+                mesh::write_mesh::<Point3<F, U, T>>(&self.solid)?,
+                Pool::new(),
+            );
             for &vertex in &surface.vertices {
                 pool.add_point(move_point(isometry, vertex)?);
             }

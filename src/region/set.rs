@@ -6,7 +6,7 @@ use core::fmt;
 
 use crate::Error;
 use crate::error::require;
-use crate::region::bsp::{self, Arrangement, Facet, Kind, Pool, Solid, Tree};
+use crate::region::bsp::{self, Facet, Kind, Pool, Solid, TOO_LARGE, Tree, enclosed};
 use crate::region::interface::Sealed;
 use crate::region::spaces::measured;
 use crate::region::{
@@ -82,10 +82,7 @@ impl<P: Space> Region for Set<P> {
         let (mut nodes, mut count) = (nodes.into_iter(), 0);
         // An endless list may be a whole tree with nodes left over, which is another error.
         let (least, most) = nodes.size_hint();
-        require(
-            most.is_none() || least <= MAX_NODES,
-            Error::TooLarge { limit: MAX_NODES },
-        )?;
+        require(most.is_none() || least <= MAX_NODES, TOO_LARGE)?;
         while let Some(leaf) = open.pop() {
             let missing = Error::WrongLength {
                 expected: count + 1 + open.len(),
@@ -237,21 +234,6 @@ impl<P: Space> Region for Set<P> {
 
     fn depth(&self) -> usize {
         self.solid.index.depth as usize
-    }
-}
-
-/// The region that has exactly these facets as its boundary, or the whole space for none.
-pub(super) fn enclosed<K: Kind>(pool: Pool<K>, facets: Vec<Facet>) -> Result<Solid<K>, Error> {
-    let arrangement = Arrangement::new(pool, facets, false)?;
-    let (_, inside) = arrangement.range();
-    let wrong = arrangement
-        .steps()
-        .find(|&(_, windings)| windings != [inside, inside - 1]);
-    match wrong {
-        Some((facet, _)) => Err(Error::OpenBoundary {
-            piece: facet.source as usize,
-        }),
-        None => arrangement.solid(|winding| winding == inside),
     }
 }
 

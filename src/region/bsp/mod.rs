@@ -12,22 +12,25 @@
 mod exact;
 mod index;
 mod overlay;
+mod pairing;
 mod query;
 mod solid;
 mod table;
 mod tree;
 
 pub(super) use exact::edges::{Line, key, loose_edges};
-pub(super) use exact::facet::{Facet, Parts};
+pub(super) use exact::facet::Facet;
 pub(super) use exact::kind::{Flat, Kind, Round, Row, longest_axis};
 pub(super) use exact::pool::Pool;
 pub(super) use exact::rounding::Copies;
+pub(super) use exact::split::Parts;
 pub(super) use exact::wall::Wall;
 pub(super) use index::extents::union;
-pub(super) use overlay::arrangement::Arrangement;
+pub(super) use overlay::arrangement::{Arrangement, enclosed};
+pub(super) use pairing::{Use, unpaired};
 pub(super) use query::nearest::angle_between;
 pub(super) use solid::Solid;
-pub(super) use table::{Groups, Table};
+pub(super) use table::{TOO_LARGE, Table, require_room};
 pub(super) use tree::{Node, Tree};
 
 pub use table::MAX_NODES;

@@ -13,6 +13,14 @@ use crate::error::require;
 /// [`Error::TooLarge`] too.
 pub const MAX_NODES: usize = 1 << 22;
 
+pub const TOO_LARGE: Error = Error::TooLarge { limit: MAX_NODES };
+
+/// Refuses more pieces than a region has room for.
+#[inline]
+pub fn require_room(pieces: usize) -> Result<(), Error> {
+    require(pieces <= MAX_NODES, TOO_LARGE)
+}
+
 /// A list that is read only at indices that it gave out. The node limit keeps them in 32 bits.
 #[derive(Clone, Debug)]
 pub struct Table<T>(pub Vec<T>);
@@ -34,10 +42,7 @@ impl<T> Table<T> {
     }
 
     pub fn check_limit(&self) -> Result<(), Error> {
-        require(
-            self.len() <= MAX_NODES,
-            Error::TooLarge { limit: MAX_NODES },
-        )
+        require_room(self.len())
     }
 }
 
@@ -83,38 +88,5 @@ impl<T> Table<T> {
     #[inline(always)]
     pub fn at_mut(&mut self, index: u32) -> &mut T {
         &mut self.0[index as usize]
-    }
-}
-
-/// Union-find, in which each item also has a level above its group's root.
-pub struct Groups(Table<(u32, i32)>);
-
-impl Groups {
-    #[inline]
-    pub fn new(count: u32) -> Self {
-        Self((0..count).map(|item| (item, 0)).collect())
-    }
-
-    /// The root and the level. Halves the path on the way.
-    pub fn find(&mut self, mut item: u32) -> (u32, i32) {
-        let mut level = 0;
-        while self.0.at(item).0 != item {
-            let (parent, step) = *self.0.at(item);
-            let (grandparent, next_step) = *self.0.at(parent);
-            *self.0.at_mut(item) = (grandparent, step + next_step);
-            (item, level) = (grandparent, level + step + next_step);
-        }
-        (item, level)
-    }
-
-    /// Puts `upper` at `step` above `lower`. False if they are already some other step apart.
-    #[inline]
-    pub fn join(&mut self, upper: u32, lower: u32, step: i32) -> bool {
-        let ((root, level), (lower_root, lower_level)) = (self.find(upper), self.find(lower));
-        let gap = lower_level + step - level;
-        if root != lower_root {
-            *self.0.at_mut(root) = (lower_root, gap);
-        }
-        root != lower_root || gap == 0
     }
 }

@@ -3,8 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::Error;
-use crate::region::bsp::{Facet, Kind, Pool, Row, Solid, Wall};
-use crate::region::set::enclosed;
+use crate::region::bsp::{Facet, Kind, Pool, Row, Solid, Wall, enclosed};
 use crate::region::{Set, Side, Space};
 use crate::vector::raw;
 

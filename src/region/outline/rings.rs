@@ -6,7 +6,7 @@ use core::f64::consts::PI;
 
 use crate::Error;
 use crate::error::require;
-use crate::region::bsp::{Arrangement, Facet, Kind, Pool, Row, Solid, Table};
+use crate::region::bsp::{Arrangement, Facet, Kind, Pool, Row, Solid, TOO_LARGE, Table};
 use crate::region::{MAX_NODES, Side, Space, measure};
 use crate::scalar::math::atan2;
 use crate::vector::raw;
@@ -22,10 +22,7 @@ pub fn arrange<K: Kind>(
     let (mut pool, mut facets, mut vertices) = (Pool::new(), Vec::new(), Vec::new());
     for (ring, rows) in rings.into_iter().enumerate() {
         let rows = rows.into_iter();
-        require(
-            rows.size_hint().0 <= 2 * MAX_NODES,
-            Error::TooLarge { limit: MAX_NODES },
-        )?;
+        require(rows.size_hint().0 <= 2 * MAX_NODES, TOO_LARGE)?;
         vertices.clear();
         pool.reserve(rows.size_hint().0);
         facets.reserve(rows.size_hint().0);

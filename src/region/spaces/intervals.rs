@@ -4,9 +4,9 @@ use alloc::vec::Vec;
 
 use crate::Error;
 use crate::error::require;
-use crate::region::bsp::{Facet, Pool, Solid};
+use crate::region::Set;
+use crate::region::bsp::{Facet, Pool, Solid, require_room};
 use crate::region::spaces::Adapter;
-use crate::region::{MAX_NODES, Set};
 use crate::scalar::Ieee;
 use crate::scalar::compensated::two_sum;
 use crate::scalar::math::{self, real};
@@ -89,7 +89,7 @@ impl<F: Frame, U: Unit, T: Ieee> IntervalSet<F, U, T> {
     ) -> Result<Self, Error> {
         let mut spans: Vec<[f64; 2]> = Vec::new();
         for (index, (lower, upper)) in intervals.into_iter().enumerate() {
-            require(index < MAX_NODES, Error::TooLarge { limit: MAX_NODES })?;
+            require_room(index + 1)?;
             let order = lower
                 .coordinate()
                 .partial_cmp(&upper.coordinate())

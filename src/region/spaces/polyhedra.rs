@@ -75,7 +75,7 @@ where
         vertices: &[Point3<F, U, T>],
         faces: impl IntoIterator<Item: AsRef<[usize]>>,
     ) -> Result<Self, Error> {
-        mesh::read(
+        mesh::read_mesh(
             vertices.iter().map(|vertex| vertex.to_row()),
             faces,
             T::epsilon().into(),
@@ -200,7 +200,7 @@ where
     /// [`Error::Unbounded`] or [`Error::Overflow`].
     pub fn to_mesh(&self) -> Result<Mesh<Point3<F, U, T>>, Error> {
         require(self.is_bounded(), Error::Unbounded)?;
-        mesh::write(&self.solid)
+        mesh::write_mesh(&self.solid)
     }
 }
 

@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::number::ratio;
-use crate::region::bsp::{Facet, Kind, Pool, Table};
+use super::whole::ratio;
+use crate::region::bsp::{Facet, Kind, Pool, Table, Use, unpaired};
 
 /// Equal points have equal keys.
 #[inline]
@@ -108,25 +108,11 @@ pub fn loose_edges<K: Kind>(pool: &Pool<K>, facets: &Table<Facet>) -> Vec<(u32, 
     let mut edges = Vec::new();
     for (&facet, number) in facets.iter().zip(0..) {
         edges.extend((0..facet.count).map(|index| {
-            let [start, end] = pool.outward_edge(facet, index).map(|end| *names.at(end));
-            (
-                u64::from(start.min(end)) << 32 | u64::from(start.max(end)),
-                start < end,
-                (number, index),
-            )
+            let ends = pool.outward_edge(facet, index).map(|end| *names.at(end));
+            Use::new(ends, (number, index))
         }));
     }
-    edges.sort_unstable();
-    let mut loose = Vec::new();
-    for uses in edges.chunk_by(|a, b| a.0 == b.0) {
-        let (backward, forward) =
-            uses.split_at(uses.partition_point(|&(_, is_forward, _)| !is_forward));
-        let spare = backward
-            .iter()
-            .skip(forward.len())
-            .chain(forward.iter().skip(backward.len()));
-        loose.extend(spare.map(|&(.., edge)| edge));
-    }
+    let mut loose: Vec<(u32, u32)> = unpaired(edges).iter().map(|edge| edge.name).collect();
     loose.sort_unstable();
     loose
 }

@@ -8,4 +8,8 @@ pub mod pool;
 pub mod probe;
 pub mod rounding;
 pub mod sides;
+mod sign;
+pub mod split;
+mod twist;
 pub mod wall;
+pub mod whole;

@@ -8,7 +8,7 @@ use crate::error::require;
 use crate::region::bsp::exact::facet::Corner;
 use crate::region::bsp::exact::kind::longest_axis;
 use crate::region::bsp::exact::number::{Rough, complement};
-use crate::region::bsp::{Kind, MAX_NODES, Row, Table, Wall};
+use crate::region::bsp::{Kind, MAX_NODES, Row, TOO_LARGE, Table, Wall};
 use crate::vector::raw;
 
 /// The side tests, or their worth, that one operation may take.
@@ -141,7 +141,7 @@ impl<K: Kind> Pool<K> {
         let is_within = self.work.load(Relaxed) <= MAX_WORK
             && self.vertices.len() <= 2 * MAX_NODES
             && self.walls.len() <= 2 * MAX_NODES;
-        require(is_within, Error::TooLarge { limit: MAX_NODES })
+        require(is_within, TOO_LARGE)
     }
 
     #[inline]

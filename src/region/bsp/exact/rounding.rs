@@ -7,8 +7,9 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use crate::region::bsp::exact::facet::Corner;
-use crate::region::bsp::exact::number::{TINY, ratio};
+use crate::region::bsp::exact::number::TINY;
 use crate::region::bsp::exact::pool::{Meet, WallRef};
+use crate::region::bsp::exact::whole::ratio;
 use crate::region::bsp::{Facet, Kind, Pool, Row};
 use crate::vector::raw;
 

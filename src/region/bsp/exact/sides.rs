@@ -2,8 +2,9 @@
 
 use num_bigint::BigInt;
 
-use super::number::{Fine, Ring, Rough, TINY, complement, inner, twist, whole_row};
+use super::number::{Fine, Ring, Rough, TINY, complement, inner};
 use super::pool::{Meet, WallRef};
+use super::whole::whole_row;
 use crate::predicates::Side;
 use crate::region::bsp::{Facet, Kind, Pool, Row, Wall};
 use crate::vector::raw;
@@ -111,28 +112,6 @@ impl<K: Kind> Pool<K> {
             .unwrap_or_else(|| self.sign(&inner::<K, _>(&wall.exact(), &self.exact(vertex))))
     }
 
-    /// [`Wall::twist`], from a point to a vertex.
-    pub fn twist(&self, walls @ [first, second]: [&Wall<K>; 2], from: Row, vertex: u32) -> Side {
-        let orders = [[first, second], [second, first]];
-        let [a, b] = orders.map(|[a, b]| a.rough_offset(from).times(&self.rough_offset(b, vertex)));
-        let by_signs =
-            || Side::of_difference(orders.map(|[a, b]| [a.side(from), self.side(b, vertex)]));
-        let finely = || {
-            let ends = [&raw::map(from, Fine::from), &self.fine(vertex)];
-            twist::<K, _>(walls.map(Wall::fine).each_ref(), ends)
-                .rough()
-                .side()
-        };
-        a.minus(&b)
-            .side()
-            .or_else(by_signs)
-            .or_else(finely)
-            .unwrap_or_else(|| {
-                let ends = [&whole_row(from), &self.exact(vertex)];
-                self.sign(&twist::<K, _>(walls.map(Wall::exact).each_ref(), ends))
-            })
-    }
-
     /// A meet is on its own walls, and on any that holds the line in which two of them meet.
     #[inline(never)]
     fn is_plainly_on(&self, wall: &Wall<K>, vertex: u32) -> bool {
@@ -168,7 +147,7 @@ impl<K: Kind> Pool<K> {
     }
 
     /// The sign of a result of big integers, which is charged for.
-    fn sign(&self, value: &BigInt) -> Side {
+    pub(super) fn sign(&self, value: &BigInt) -> Side {
         self.spend(64 + value.bits() as usize / 4);
         Side::of(value.cmp(&BigInt::ZERO))
     }
@@ -178,7 +157,7 @@ impl<K: Kind> Pool<K> {
         self.coordinates(vertex, whole_row, Wall::exact)
     }
 
-    fn fine(&self, vertex: u32) -> [Fine; 4] {
+    pub(super) fn fine(&self, vertex: u32) -> [Fine; 4] {
         self.coordinates(vertex, |row| raw::map(row, Fine::from), Wall::fine)
     }
 

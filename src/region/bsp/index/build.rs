@@ -3,10 +3,11 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::choose::{Choice, Chooser, Wholes};
+use super::choose::{Choice, Chooser};
 use super::divider::{Divider, Reach};
 use super::extents::{EVERYTHING, Extent, NOTHING, all_around, overlap, union};
 use super::slab::Slab;
+use super::wholes::Wholes;
 use super::{Bucket, Cell, Index, MOST_CUTS};
 use crate::region::bsp::exact::pool::{Mark, WallRef};
 use crate::region::bsp::exact::probe::{Path, Probe};

@@ -3,64 +3,16 @@
 use alloc::vec::Vec;
 
 use super::divider::{Divider, Level, Reach};
-use super::extents::{Extent, NOTHING, union};
+use super::extents::{NOTHING, union};
+use super::wholes::{Candidate, Wholes};
 use crate::predicates::Side;
 use crate::region::bsp::exact::pool::WallRef;
 use crate::region::bsp::exact::probe::Probe;
-use crate::region::bsp::{Facet, Kind, Pool, Row, Table, Wall, longest_axis};
+use crate::region::bsp::{Facet, Kind, Pool, Row, Wall, longest_axis};
 use crate::vector::raw;
 
 /// The most fragments on which a cut is judged.
 const SAMPLE: usize = 24;
-
-/// The facets being indexed. A fragment's `source` says which of them it is a part of.
-#[derive(Clone, Copy)]
-pub struct Wholes<'a> {
-    pub facets: &'a Table<Facet>,
-    pub extents: &'a Table<Extent>,
-}
-
-type Candidate<'a, K> = (&'a Wall<K>, Level);
-
-impl Wholes<'_> {
-    #[inline(always)]
-    pub fn reach<K: Kind>(
-        self,
-        pool: &Pool<K>,
-        (wall, level): Candidate<'_, K>,
-        fragment: Facet,
-    ) -> Reach {
-        match level.is_below(self.extents.at(fragment.source)) {
-            Some(is_plus) => Reach::One {
-                is_plus,
-                touches: false,
-            },
-            None => pool.reach(wall, *self.facets.at(fragment.source), fragment),
-        }
-    }
-
-    /// Roughly the middle of a fragment. It may not be finite.
-    #[inline(always)]
-    fn middle<K: Kind>(self, pool: &Pool<K>, fragment: Facet) -> [f64; 3] {
-        let [low, high] = *self.extents.at(fragment.source);
-        let middle = raw::add(raw::scale(low, 0.5), raw::scale(high, 0.5));
-        if K::N < 4
-            && self.facets.at(fragment.source).start == fragment.start
-            && raw::is_finite(middle)
-        {
-            return middle;
-        }
-        let [sum, _] = pool.middle(fragment);
-        K::place(raw::divide(
-            sum,
-            if K::IS_FLAT {
-                K::weight(sum)
-            } else {
-                raw::largest(sum)
-            },
-        ))
-    }
-}
 
 pub struct Choice {
     pub divider: Divider,

@@ -10,6 +10,7 @@ pub mod divider;
 pub mod extents;
 pub mod shortcuts;
 mod slab;
+mod wholes;
 mod winding;
 
 pub use winding::Indexed;

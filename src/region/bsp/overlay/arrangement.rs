@@ -156,3 +156,18 @@ impl<K: Kind> Arrangement<K> {
         Solid::from_boundary(pool, boundary, is_inside(0))
     }
 }
+
+/// The region that has exactly these facets as its boundary, or the whole space for none.
+pub fn enclosed<K: Kind>(pool: Pool<K>, facets: Vec<Facet>) -> Result<Solid<K>, Error> {
+    let arrangement = Arrangement::new(pool, facets, false)?;
+    let (_, inside) = arrangement.range();
+    let wrong = arrangement
+        .steps()
+        .find(|&(_, windings)| windings != [inside, inside - 1]);
+    match wrong {
+        Some((facet, _)) => Err(Error::OpenBoundary {
+            piece: facet.source as usize,
+        }),
+        None => arrangement.solid(|winding| winding == inside),
+    }
+}

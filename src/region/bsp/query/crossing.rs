@@ -1,7 +1,7 @@
 //! Where a segment or a ray first touches the boundary. Which facet that is, is decided exactly.
 
 use crate::predicates::Side;
-use crate::region::bsp::exact::number::in_proportion;
+use crate::region::bsp::exact::whole::in_proportion;
 use crate::region::bsp::index::extents::Extent;
 use crate::region::bsp::{Facet, Kind, Row, Solid, Wall};
 use crate::vector::raw;

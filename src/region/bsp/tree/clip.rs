@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use crate::Error;
 use crate::predicates::Side;
-use crate::region::bsp::exact::facet::join_alike;
 use crate::region::bsp::exact::pool::Mark;
+use crate::region::bsp::exact::split::join_alike;
 use crate::region::bsp::{Facet, Kind, Node, Parts, Pool, Solid, Tree};
 
 /// The nodes on the minus side of a facet, and on its plus side.

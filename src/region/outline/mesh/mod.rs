@@ -1,13 +1,14 @@
 //! Between meshes and regions of space.
 
 mod read;
+mod shells;
 mod soup;
 mod triangulate;
 mod write;
 
-pub use read::{arrange, read};
+pub use read::{arrange, read_mesh};
 pub use soup::read_soup;
-pub use write::write;
+pub use write::write_mesh;
 
 use alloc::vec::Vec;
 

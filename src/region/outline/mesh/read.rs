@@ -5,28 +5,18 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::key;
+use super::shells::Shells;
 use super::triangulate::triangulate;
 use crate::Error;
 use crate::error::require;
-use crate::region::MAX_NODES;
-use crate::region::bsp::{Arrangement, Flat, Groups, Pool, Row, Solid, Table};
+use crate::region::bsp::{Arrangement, Flat, Pool, Row, Solid, Table, Use, require_room, unpaired};
 use crate::vector::raw;
 
-/// An edge of a face: its welded ends in order, whether it runs that way, and its name.
-pub struct Edge {
-    pub ends: [u32; 2],
-    pub is_forward: bool,
-    pub face: usize,
-    pub given: [usize; 2],
-}
-
-/// Refuses more triangles than a tree has nodes.
-pub fn require_room(triangles: usize) -> Result<(), Error> {
-    require(triangles <= MAX_NODES, Error::TooLarge { limit: MAX_NODES })
-}
+/// An edge of a face, by its welded ends, with the face and the ends' numbers as they were given.
+pub type Edge = Use<(usize, [usize; 2])>;
 
 /// `rounding` is the relative rounding of a coordinate.
-pub fn read(
+pub fn read_mesh(
     vertices: impl Iterator<Item = Row>,
     faces: impl IntoIterator<Item: AsRef<[usize]>>,
     rounding: f64,
@@ -39,7 +29,7 @@ pub fn read(
         welded.push(*known.entry(key(row)).or_insert_with(|| pool.add_point(row)));
         pool.check_limits()?;
     }
-    let mut shells = Groups::new(known.len() as u32);
+    let mut shells = Shells::new(known.len() as u32);
     let (mut edges, mut triangles, mut shell_vertices) = (Vec::new(), Vec::new(), Table::new());
     for (face, indices) in faces.enumerate() {
         let indices = indices.as_ref();
@@ -54,14 +44,8 @@ pub fn read(
         let ring: Vec<u32> = indices.iter().map(weld).collect::<Result<_, _>>()?;
         let corners = ring.iter().zip(indices);
         for ((&start, &from), (&end, &to)) in corners.clone().zip(corners.cycle().skip(1)) {
-            shells.join(start, end, 0);
-            let ends = [start.min(end), start.max(end)];
-            edges.extend((start != end).then_some(Edge {
-                ends,
-                is_forward: start < end,
-                face,
-                given: [from, to],
-            }));
+            shells.join(start, end);
+            edges.extend((start != end).then(|| Edge::new([start, end], (face, [from, to]))));
         }
         let source = shell_vertices.add(ring.first().copied().unwrap_or_default());
         triangulate(&pool, (face, &ring), rounding, |triangle| {
@@ -73,7 +57,7 @@ pub fn read(
     let arrangement = arrange(pool, triangles)?;
     // A shell is inside out if it takes away, and nowhere from something that is there.
     let mut is_needed = Table(vec![false; known.len()]);
-    let mut shell = |face: u32| shells.find(*shell_vertices.at(face)).0;
+    let mut shell = |face: u32| shells.find(*shell_vertices.at(face));
     for (facet, _) in arrangement.steps().filter(|&(_, [behind, _])| behind > 0) {
         *is_needed.at_mut(shell(facet.source)) = true;
     }
@@ -103,28 +87,14 @@ pub fn arrange(
 
 /// Each edge must be used as often one way as the other.
 #[inline]
-pub fn check_closed(mut edges: Vec<Edge>) -> Result<(), Error> {
-    edges.sort_by_key(|edge| edge.ends);
-    let faults = edges.chunk_by(|a, b| a.ends == b.ends).filter_map(|uses| {
-        let surplus = (2 * uses.iter().filter(|edge| edge.is_forward).count()).cmp(&uses.len());
-        let edge = uses
-            .iter()
-            .rfind(|edge| surplus.is_ne() && edge.is_forward == surplus.is_gt())?;
-        Some((edge, uses.len() % 2 == 1))
-    });
-    match faults.min_by_key(|&(edge, is_open)| (!is_open, edge.face)) {
-        Some((
-            &Edge {
-                face, given: edge, ..
-            },
-            true,
-        )) => Err(Error::OpenEdge { face, edge }),
-        Some((
-            &Edge {
-                face, given: edge, ..
-            },
-            false,
-        )) => Err(Error::MisorientedEdge { face, edge }),
+pub fn check_closed(edges: Vec<Edge>) -> Result<(), Error> {
+    let spare = unpaired(edges);
+    let faults = spare
+        .chunk_by(|a, b| a.ends() == b.ends())
+        .filter_map(|uses| Some((uses.len() % 2 == 1, uses.last()?.name)));
+    match faults.min_by_key(|&(is_open, (face, _))| (!is_open, face)) {
+        Some((true, (face, edge))) => Err(Error::OpenEdge { face, edge }),
+        Some((false, (face, edge))) => Err(Error::MisorientedEdge { face, edge }),
         None => Ok(()),
     }
 }

@@ -14,7 +14,7 @@ use crate::region::bsp::{Line, Row, Solid, Table, loose_edges};
 use crate::vector::raw;
 
 /// For a boundary that is finite.
-pub fn write<P: Space>(Solid { pool, facets, .. }: &Solid<P::Kind>) -> Result<Mesh<P>, Error> {
+pub fn write_mesh<P: Space>(Solid { pool, facets, .. }: &Solid<P::Kind>) -> Result<Mesh<P>, Error> {
     let (mut rows, mut known): (Table<Row>, _) = (Table::new(), BTreeMap::new());
     let (mut lines, mut stops): (_, Table<Vec<u32>>) = (BTreeMap::new(), Table::new());
     let mut names: Table<Option<u32>> = Table(alloc::vec![None; pool.vertex_count()]);

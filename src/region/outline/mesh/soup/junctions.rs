@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 use super::nearby::Nearby;
 use super::{Place, Triangle};
 use crate::Error;
-use crate::region::bsp::Table;
-use crate::region::outline::mesh::read::{Edge, check_closed, require_room};
+use crate::region::bsp::{Table, Use, require_room, unpaired};
+use crate::region::outline::mesh::read::{Edge, check_closed};
 
 /// The corners along each unpaired edge, for both ways of running along it.
 type Stops = BTreeMap<[u32; 2], Vec<u32>>;
@@ -19,7 +19,7 @@ pub fn mend(
     triangles: Vec<Triangle>,
     reach: f64,
 ) -> Result<Vec<Triangle>, Error> {
-    let unpaired = unpaired(&triangles);
+    let unpaired = unpaired_sides(&triangles);
     if unpaired.is_empty() {
         return Ok(triangles);
     }
@@ -30,12 +30,12 @@ pub fn mend(
         let stops = sides.map(|side| stops.get(&side).map_or(&[][..], Vec::as_slice));
         for (index, ([from, to], stops)) in sides.into_iter().zip(stops).enumerate() {
             let path = [from].into_iter().chain(stops.iter().copied()).chain([to]);
-            edges.extend(path.clone().zip(path.skip(1)).map(|(start, end)| Edge {
-                ends: [start.min(end), start.max(end)],
-                is_forward: start < end,
-                face: triangle.face,
-                given: [index, (index + 1) % 3],
-            }));
+            let name = (triangle.face, [index, (index + 1) % 3]);
+            edges.extend(
+                path.clone()
+                    .zip(path.skip(1))
+                    .map(|(start, end)| Edge::new([start, end], name)),
+            );
         }
         split(triangle, stops, &mut pieces);
         require_room(pieces.len().max(edges.len() / 3))?;
@@ -45,16 +45,12 @@ pub fn mend(
 
 /// The edges that are used more often one way than the other.
 #[inline]
-fn unpaired(triangles: &[Triangle]) -> Vec<[u32; 2]> {
+fn unpaired_sides(triangles: &[Triangle]) -> Vec<[u32; 2]> {
     let sides = triangles.iter().flat_map(|triangle| triangle.sides());
-    let mut uses: Vec<([u32; 2], i32)> = sides
-        .map(|[from, to]| ([from.min(to), from.max(to)], from.cmp(&to) as i32))
-        .collect();
-    uses.sort_unstable_by_key(|&(ends, _)| ends);
-    uses.chunk_by(|(a, _), (b, _)| a == b)
-        .filter(|run| run.iter().map(|(_, sense)| sense).sum::<i32>() != 0)
-        .filter_map(|run| run.first().map(|&(ends, _)| ends))
-        .collect()
+    let spare = unpaired(sides.map(|side| Use::new(side, ())).collect());
+    let mut ends: Vec<[u32; 2]> = spare.iter().map(Use::ends).collect();
+    ends.dedup();
+    ends
 }
 
 #[inline]

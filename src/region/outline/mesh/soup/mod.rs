@@ -6,10 +6,10 @@ mod weld;
 
 use alloc::vec::Vec;
 
-use super::read::{read, require_room};
+use super::read::read_mesh;
 use crate::Error;
 use crate::error::require;
-use crate::region::bsp::{Flat, Kind, Solid};
+use crate::region::bsp::{Flat, Kind, Solid, require_room};
 use crate::vector::raw;
 use weld::Welder;
 
@@ -55,7 +55,7 @@ pub fn read_soup(
     let rows = places.iter().map(|&place| Flat::<3>::row(place, 1.0));
     let faces = (triangles.iter()).map(|triangle| triangle.corners.map(|corner| corner as usize));
     // Triangles are planar whatever the rounding.
-    read(rows, faces, 0.0).map_err(|error| match error {
+    read_mesh(rows, faces, 0.0).map_err(|error| match error {
         Error::InsideOut { face } => Error::InsideOut {
             face: triangles.get(face).map_or(face, |triangle| triangle.face),
         },

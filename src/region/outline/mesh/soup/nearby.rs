@@ -9,7 +9,7 @@ use crate::Error;
 use crate::error::require;
 use crate::predicates::turn;
 use crate::region::MAX_NODES;
-use crate::region::bsp::{Table, longest_axis, union};
+use crate::region::bsp::{TOO_LARGE, Table, longest_axis, union};
 use crate::vector::raw;
 
 /// Boxes that all searches together may look at. An edge of an ordinary mesh takes under a hundred.
@@ -71,10 +71,7 @@ impl Nearby {
                 continue;
             };
             self.steps += 1;
-            require(
-                self.steps <= MOST_STEPS,
-                Error::TooLarge { limit: MAX_NODES },
-            )?;
+            require(self.steps <= MOST_STEPS, TOO_LARGE)?;
             if !edge.misses(root.extent) {
                 found.extend(edge.passes(root.place).then_some(root));
                 runs.extend([below, above]);
