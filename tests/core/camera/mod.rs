@@ -185,11 +185,56 @@ fn the_fold_is_where_the_radius_stops_growing() -> Result<(), Error> {
         Err(Error::PastTheFold)
     );
     assert_eq!(mast.project(Point3::<Mast>::ORIGIN), Ok(None));
-    assert_eq!(
-        camera::<Lens>([0.0, 1.0, 0.0, 0.0], barrel),
-        Err(Error::Singular)
-    );
     Ok(())
+}
+
+#[test]
+fn a_calibration_that_no_camera_has_is_refused() {
+    for (bad, error) in [
+        (0.0, Error::Singular),
+        (-1.0, Error::Negative),
+        (f64::NAN, Error::NotFinite),
+    ] {
+        for focal in [[bad, 1.0, 0.0, 0.0], [1.0, bad, 0.0, 0.0]] {
+            assert_eq!(camera::<Lens>(focal, Distortion::Pinhole), Err(error));
+        }
+    }
+    assert_eq!(
+        camera::<Lens>(SIMULATED, fisheye(1e30)),
+        Err(Error::Overflow)
+    );
+}
+
+fn fisheye(k1: f64) -> Distortion {
+    Distortion::Equidistant {
+        k1,
+        k2: 0.0,
+        k3: 0.0,
+        k4: 0.0,
+    }
+}
+
+#[test]
+fn law_an_ideal_fisheye_shows_the_angle_from_its_axis_however_small() {
+    let camera = camera::<Lens>([1.0, 1.0, 0.0, 0.0], fisheye(0.0)).unwrap();
+    for_all(200, |rng| {
+        let (angle, around) = (3.0 * 10_f64.powf(-6.0 * rng.f64()), 6.3 * rng.f64());
+        let (depth, [x, y]) = (0.1 + 9.0 * rng.f64(), [around.cos(), around.sin()]);
+        let toward = [x * angle.sin(), y * angle.sin(), angle.cos()];
+        let pixel = [x * angle, y * angle];
+
+        let seen = camera.project(Point3::<Lens>::from_raw(toward.map(|x| x * depth)));
+        all_close(seen.unwrap().unwrap().into_raw(), pixel, 2e-15 * angle);
+        let sight = camera.ray(Point2::from_raw(pixel)).unwrap().direction();
+        all_close(sight.into_raw(), toward, 2e-15 * angle + 2.0 * f64::EPSILON);
+    });
+    // Straight behind, every direction in the image is as good as another.
+    for depth in [0.0, -1.0] {
+        assert_eq!(
+            camera.project(Point3::<Lens>::from_raw([0.0, 0.0, depth])),
+            Ok(None)
+        );
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use geographiclib_rs::InverseGeodesic;
 use trueframe::Error;
 use trueframe::geodetic::{
-    Bearing, Geodetic, Hemisphere, Latitude, Longitude, Utm, UtmGrid, ring_area,
+    Bearing, Ecef, Geodetic, Hemisphere, Latitude, Longitude, Utm, UtmGrid, ring_area,
 };
 use trueframe::prelude::*;
 
@@ -330,6 +330,23 @@ fn normal_gravity_agrees_up_to_100_km() -> Result<(), Error> {
         all_close(here.gravity::<Field>().into_raw(), [north, 0.0, -up], 1e-12);
     }
     Ok(())
+}
+
+/// Attraction has no divergence, and the centrifugal part has 2ω².
+#[test]
+fn law_gravity_keeps_poissons_equation_at_any_depth() {
+    for_all(100, |rng| {
+        let toward = Ecef::direction(uniform::<3>(rng, 1.0)).unwrap();
+        let here = Point3::<Ecef>::ORIGIN + toward * meters(1e6 + 6e6 * rng.f64());
+        let along = |axis: Direction3<Ecef>, step: f64| {
+            let there = Geodetic::from_ecef(here + axis * meters(step)).unwrap();
+            let gravity = there.local_frame::<Field>().apply(there.gravity::<Field>());
+            gravity.dot(axis).into_raw()
+        };
+        let slopes = [Direction3::X, Direction3::Y, Direction3::Z]
+            .map(|axis| (along(axis, 10.0) - along(axis, -10.0)) / 20.0);
+        close(slopes.iter().sum(), 2.0 * 7.292_115e-5_f64.powi(2), 2e-12);
+    });
 }
 
 #[test]

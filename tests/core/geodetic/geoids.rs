@@ -124,6 +124,60 @@ fn a_short_or_malformed_file_is_an_error() {
 }
 
 #[test]
+fn a_header_is_refused_at_the_number_that_is_out_of_range() {
+    for (byte, number) in [
+        (0, -92.0),
+        (0, 91.0),
+        (8, -362.0),
+        (8, 361.0),
+        (16, 0.0),
+        (24, 361.0),
+    ] {
+        let mut bytes = regional();
+        bytes[byte..byte + 8].copy_from_slice(&f64::to_be_bytes(number));
+        assert_eq!(
+            Geoid::from_gtx(&bytes).err(),
+            Some(Error::MalformedGeoid { byte })
+        );
+    }
+
+    // 441 rows of 0.1° from 46.1° end a step past the pole, which is allowed.
+    for (byte, count) in [(32, 1), (32, 442), (36, 3603)] {
+        let mut bytes = regional();
+        bytes[byte..byte + 4].copy_from_slice(&i32::to_be_bytes(count));
+        assert_eq!(
+            Geoid::from_gtx(&bytes).err(),
+            Some(Error::MalformedGeoid { byte })
+        );
+    }
+
+    for (header, byte) in [
+        ("# Offset 1e999\n", 3),
+        ("# Offset -.\n", 3),
+        ("# Scale 0\n", 3),
+        ("# Offset 1\n# Scale 1\n0 3", 24),
+        ("# Offset 1\n# Scale 1\n3 3", 24),
+        ("# Offset 1\n# Scale 1\n2 1", 26),
+        ("# Offset 1\n# Scale 1\n2 4", 26),
+        ("# Offset 1\n# Scale 1\n2 3 255", 28),
+    ] {
+        assert_eq!(
+            Geoid::from_pgm(format!("P5\n{header}").as_bytes()).err(),
+            Some(Error::MalformedGeoid { byte }),
+            "{header}"
+        );
+    }
+    let whole = global();
+    assert_eq!(
+        Geoid::from_pgm(&whole[..whole.len() - 1]).err(),
+        Some(Error::WrongLength {
+            expected: whole.len(),
+            found: whole.len() - 1
+        })
+    );
+}
+
+#[test]
 fn law_a_damaged_file_gives_an_error_or_a_height_in_range() {
     for_all(5000, |rng| {
         let mut bytes = if rng.bool() { regional() } else { global() };

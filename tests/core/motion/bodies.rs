@@ -163,6 +163,8 @@ fn an_inertia_that_no_body_has_is_refused() {
     }
     assert_eq!(make(1.0, [f64::NAN, 1.0, 1.0]), Err(Error::NotFinite));
     assert_eq!(make(1.0, [-0.001, 1.0, 1.0]), make(1.0, [0.0, 1.0, 1.0]));
+    assert_eq!(make(1.0, [-1e-9, 1e-3, 1e-3]), make(1.0, [0.0, 1e-3, 1e-3]));
+    assert!(make(0.0, [0.0; 3]).is_ok());
 }
 
 #[test]

@@ -245,6 +245,16 @@ fn parallel_shapes_do_not_meet_in_rounding_noise() {
         segment([0.0, 1.0], [1.0, 0.0]).intersect_plane(floor),
         Ok(Some(point([1.0, 0.0])))
     );
+    for (start, end) in [([1.0, 0.0], [0.0, 1.0]), ([1.0, 0.0], [0.0, -1.0])] {
+        assert_eq!(
+            segment(start, end).intersect_plane(floor),
+            Ok(Some(point(start)))
+        );
+    }
+    assert_eq!(
+        segment([0.0, -1.0], [1.0, -2.0]).intersect_plane(floor),
+        Ok(None)
+    );
     assert_eq!(
         Axis::through(point([0.0, 1e300]), Space::direction([1.0, 1e-12]).unwrap())
             .unwrap()
@@ -382,6 +392,21 @@ fn an_isometry_keeps_every_distance_to_a_shape() {
             1e-13,
         );
     });
+}
+
+#[test]
+fn a_segment_along_a_side_of_a_box_is_in_it_and_one_beside_it_is_not() -> Result<(), Error> {
+    let bay = Bounds::new(point([0.0, 0.0]), point([4.0, 2.0]))?;
+    let at = |y| segment([-4.0, y], [12.0, y]).intersect_bounds(bay);
+    for y in [0.0, 1.0, 2.0] {
+        assert_eq!(at(y)?, Some(segment([0.0, y], [4.0, y])));
+    }
+    assert_eq!([at(-0.5)?, at(2.5)?], [None; 2]);
+    assert_eq!(
+        segment([3.0, 3.0], [5.0, 1.0]).intersect_bounds(bay)?,
+        Some(segment([4.0, 2.0], [4.0, 2.0]))
+    );
+    Ok(())
 }
 
 #[test]

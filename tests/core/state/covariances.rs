@@ -84,6 +84,8 @@ fn what_is_no_covariance_is_refused() {
         Some(Error::Indefinite)
     );
     assert_eq!(read([[0.0, 1e-9], [1e-9, 1.0]]), Some(Error::Indefinite));
+    assert_eq!(read([[0.0, 1e-9], [0.0, 1.0]]), Some(Error::Indefinite));
+    assert_eq!(read([[0.0, 0.0], [1e-9, 1.0]]), Some(Error::Indefinite));
     assert_eq!(read([[-1e-300, 0.0], [0.0, 1.0]]), Some(Error::Indefinite));
     assert_eq!(
         read([[1.0, 0.5], [0.0, 1.0]]),
@@ -166,6 +168,7 @@ fn law_the_ellipse_is_where_the_mahalanobis_distance_has_that_probability() {
     });
     let line = Covariance::<Point2<Map>>::from_deviations([0.0, 2.0].map(meters)).unwrap();
     assert_eq!(line.ellipse(0.5).unwrap().semi_minor, meters(0.0));
+    assert_eq!(line.ellipse(0.0).unwrap().semi_major, meters(0.0));
     assert_eq!(
         line.mahalanobis_squared(Point2::ORIGIN, Point2::ORIGIN),
         Err(Error::Singular)

@@ -195,10 +195,10 @@ fn degenerate_points_are_refused() {
     assert_eq!(fit(&[]), Err(Error::Empty));
     assert_eq!(fit(&[(a, b)]), Err(Error::AmbiguousRotation));
     assert_eq!(fit(&[(a, b), (b, b)]), Err(Error::AmbiguousRotation));
-    assert_eq!(
-        fit(&[(a, b), (b, point([f64::NAN, 0.0]))]),
-        Err(Error::NotFiniteItem { index: 1 })
-    );
+    let lost = point([f64::NAN, 0.0]);
+    for pair in [(b, lost), (lost, b)] {
+        assert_eq!(fit(&[(a, b), pair]), Err(Error::NotFiniteItem { index: 1 }));
+    }
     assert_eq!(
         fit(&[(a, a), (point([1e200, 0.0]), point([0.0, 1e200]))]),
         Err(Error::Overflow)
