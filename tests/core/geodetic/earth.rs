@@ -1,6 +1,6 @@
 //! Geodesics, UTM and gravity, against GeographicLib and 60-digit results.
 
-use geographiclib_rs::InverseGeodesic;
+use geographiclib_rs::{InverseGeodesic, PolygonArea, Winding};
 use trueframe::Error;
 use trueframe::geodetic::{
     Bearing, Ecef, Geodetic, Hemisphere, Latitude, Longitude, Utm, UtmGrid, ring_area,
@@ -213,10 +213,33 @@ fn the_published_rings_have_their_areas() {
     }
 }
 
+#[track_caller]
+fn area_agrees_with_geographiclib(corners: [[f64; 2]; 3]) {
+    let theirs = geographiclib_rs::Geodesic::wgs84();
+    let mut polygon = PolygonArea::new(&theirs, Winding::CounterClockwise);
+    for [north, east] in corners {
+        polygon.add_point(north, east);
+    }
+    let (found, expected) = (
+        ring_area(corners.map(|[north, east]| place(north, east))).in_square_meters(),
+        polygon.compute(true).1,
+    );
+    // Half the Earth has either sign.
+    assert!(
+        (found - expected).abs() < 1.0
+            || (expected.abs() > 2.55e14 && (found + expected).abs() < 1.0),
+        "{corners:?}: {found}, not {expected}"
+    );
+}
+
+#[test]
+fn an_edge_that_just_misses_a_pole_or_joins_the_two_keeps_its_area() {
+    area_agrees_with_geographiclib([[80.0, 0.0], [80.0, 179.999_999], [10.0, 90.0]]);
+    area_agrees_with_geographiclib([[-89.9, 0.0], [89.9, 20.0], [10.0, 90.0]]);
+}
+
 #[test]
 fn law_areas_agree_with_geographiclib() {
-    use geographiclib_rs::{PolygonArea, Winding};
-    let theirs = geographiclib_rs::Geodesic::wgs84();
     for_all(2000, |rng| {
         // Multiples of 15° put corners on the poles and the equator, and edges over the poles.
         let corners = [(); 3].map(|()| {
@@ -228,23 +251,9 @@ fn law_areas_agree_with_geographiclib() {
         let is_ambiguous = |[a, b]: [f64; 2], [c, d]: [f64; 2]| {
             a == -c && ((b - d).abs() == 180.0 || a.abs() == 90.0)
         };
-        if (0..3).any(|i| is_ambiguous(corners[i], corners[(i + 1) % 3])) {
-            return;
+        if !(0..3).any(|i| is_ambiguous(corners[i], corners[(i + 1) % 3])) {
+            area_agrees_with_geographiclib(corners);
         }
-        let mut polygon = PolygonArea::new(&theirs, Winding::CounterClockwise);
-        corners
-            .iter()
-            .for_each(|&[north, east]| polygon.add_point(north, east));
-        let (found, expected) = (
-            ring_area(corners.map(|[north, east]| place(north, east))).in_square_meters(),
-            polygon.compute(true).1,
-        );
-        // Half the Earth has either sign.
-        assert!(
-            (found - expected).abs() < 1.0
-                || (expected.abs() > 2.55e14 && (found + expected).abs() < 1.0),
-            "{corners:?}: {found}, not {expected}"
-        );
     });
 }
 
@@ -332,21 +341,37 @@ fn normal_gravity_agrees_up_to_100_km() -> Result<(), Error> {
     Ok(())
 }
 
-/// Attraction has no divergence, and the centrifugal part has 2ω².
+/// A potential's gradient has no curl. Attraction has no divergence, and the centrifugal part has 2ω².
 #[test]
 fn law_gravity_keeps_poissons_equation_at_any_depth() {
     for_all(100, |rng| {
         let toward = Ecef::direction(uniform::<3>(rng, 1.0)).unwrap();
         let here = Point3::<Ecef>::ORIGIN + toward * meters(1e6 + 6e6 * rng.f64());
-        let along = |axis: Direction3<Ecef>, step: f64| {
-            let there = Geodetic::from_ecef(here + axis * meters(step)).unwrap();
-            let gravity = there.local_frame::<Field>().apply(there.gravity::<Field>());
-            gravity.dot(axis).into_raw()
+        let gravity = |step: Vector3<Ecef>| {
+            let there = Geodetic::from_ecef(here + step).unwrap();
+            there.local_frame::<Field>().apply(there.gravity::<Field>())
         };
-        let slopes = [Direction3::X, Direction3::Y, Direction3::Z]
-            .map(|axis| (along(axis, 10.0) - along(axis, -10.0)) / 20.0);
-        close(slopes.iter().sum(), 2.0 * 7.292_115e-5_f64.powi(2), 2e-12);
+        let [x, y, z] = [Direction3::X, Direction3::Y, Direction3::Z].map(|axis| {
+            ((gravity(axis * meters(10.0)) - gravity(axis * meters(-10.0))) / 20.0).into_raw()
+        });
+        close(x[0] + y[1] + z[2], 2.0 * 7.292_115e-5_f64.powi(2), 2e-12);
+        all_close([x[1], y[2], z[0]], [y[0], z[1], x[2]], 2e-12);
     });
+}
+
+#[test]
+fn gravity_on_the_disc_between_the_foci_is_that_just_north_of_it() -> Result<(), Error> {
+    let at = |latitude| {
+        Geodetic::new(
+            Latitude(degrees(latitude)),
+            Longitude(degrees(0.0)),
+            meters(-6.1e6),
+        )
+        .map(|place| place.gravity::<Field>().into_raw())
+    };
+    let (on, above) = (at(0.0)?, at(1e-3)?);
+    all_close(on, above, 1e-3 * vector(above).length());
+    Ok(())
 }
 
 #[test]
