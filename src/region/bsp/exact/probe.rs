@@ -55,6 +55,21 @@ impl<'a, K: Kind> Step<'a, K> {
     }
 }
 
+/// An entry of the list of `point` and then the axes.
+#[inline(always)]
+fn point_or_axis<K: Kind>(point: Row, index: usize) -> Row {
+    match index {
+        0 => point,
+        _ => raw::basis(K::N - index),
+    }
+}
+
+/// The first that is not zero.
+#[inline(always)]
+fn first_sign(mut signs: impl Iterator<Item = Side>) -> Side {
+    signs.find(|&side| side != Side::On).unwrap_or(Side::On)
+}
+
 impl<'a, K: Kind> Probe<'a, K> {
     /// Infinitely near `point`, or far out if that is a direction of a flat space.
     #[inline(always)]
@@ -83,19 +98,14 @@ impl<'a, K: Kind> Probe<'a, K> {
         })
     }
 
-    /// The first sign that is not zero.
     #[inline]
     fn decide(&self, sign: impl Fn(Step<'a, K>) -> Side) -> Side {
         let corners = if self.facet.is_some() { K::N - 1 } else { 0 };
         let step = |index: usize| match self.facet {
             Some((pool, facet)) if index < corners => Step::corner(pool, facet, index as u32),
-            _ if index == corners => Step::Given(self.point),
-            _ => Step::Given(raw::basis(corners + K::N - index)),
+            _ => Step::Given(point_or_axis::<K>(self.point, index - corners)),
         };
-        (0..=corners + K::N)
-            .map(|index| sign(step(index)))
-            .find(|&side| side != Side::On)
-            .unwrap_or(Side::On)
+        first_sign((0..=corners + K::N).map(|index| sign(step(index))))
     }
 
     /// `None` if the probe is on or near the wall.
@@ -179,11 +189,10 @@ impl<'a, K: Kind> Path<'a, K> {
     fn is_within_bounds(&self, pool: &Pool<K>, facet: Facet, start: Side) -> bool {
         let support = pool.stored(facet.support);
         pool.bounds(facet).all(|bound| {
-            let twist = Probe::<K>::beside(self.from).decide(|from| match from {
-                Step::Given(from) => self.to.decide(|to| to.twist([support, &bound], from)),
-                Step::Meet(..) => Side::On,
-            });
-            twist != start
+            let twists = (0..=K::N)
+                .map(|index| point_or_axis::<K>(self.from, index))
+                .map(|from| self.to.decide(|to| to.twist([support, &bound], from)));
+            first_sign(twists) != start
         })
     }
 }
