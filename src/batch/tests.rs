@@ -18,7 +18,21 @@ use crate::{Error, points};
 type Point<const D: usize, T> = PointN<D, Unframed, Length, T>;
 
 fn at_every_level(check: impl Fn()) {
-    super::at_each_level(|_| check());
+    let mut levels = 0;
+    super::at_each_level(|_| {
+        check();
+        levels += 1;
+    });
+    assert!(levels > 0);
+}
+
+#[cfg(all(feature = "simd", feature = "std", target_arch = "x86_64"))]
+#[test]
+fn a_forced_level_is_the_one_that_runs() {
+    let has_sse4 = || super::dispatch::level().as_sse4_2().is_some();
+    let unforced = has_sse4();
+    super::at_each_level(|name| assert_eq!(has_sse4(), name != "SSE2"));
+    assert_eq!(has_sse4(), unforced);
 }
 
 fn bits<const D: usize, T: Ieee>(numbers: [T; D]) -> [u64; D] {
@@ -315,6 +329,8 @@ fn a_cloud_keeps_its_points_in_order() {
             .collect::<Vec<_>>(),
         [[5.0, 6.0], [1.0, 3.0]]
     );
+    let swapped: Cloud = cloud.iter().rev().collect();
+    assert_ne!(swapped, cloud);
     cloud.clear();
     assert!(cloud.is_empty() && cloud == Cloud::default());
 }

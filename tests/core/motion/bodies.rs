@@ -164,7 +164,8 @@ fn an_inertia_that_no_body_has_is_refused() {
     assert_eq!(make(1.0, [f64::NAN, 1.0, 1.0]), Err(Error::NotFinite));
     assert_eq!(make(1.0, [-0.001, 1.0, 1.0]), make(1.0, [0.0, 1.0, 1.0]));
     assert_eq!(make(1.0, [-1e-9, 1e-3, 1e-3]), make(1.0, [0.0, 1e-3, 1e-3]));
-    assert!(make(0.0, [0.0; 3]).is_ok());
+    let nothing = make(0.0, [0.0; 3]).unwrap();
+    assert_eq!(nothing + nothing, nothing);
 }
 
 #[test]
@@ -201,6 +202,16 @@ fn law_a_motion_gives_the_slope_of_its_poses() {
             1e-8,
         );
     });
+}
+
+#[test]
+fn the_inner_wheel_of_a_left_turn_is_the_slower() {
+    let turning = Twist2 {
+        linear: Direction2::<Body>::X * meters_per_second(1.0),
+        angular: radians_per_second(0.5),
+    };
+    let left_front = Point2::from_raw([2.0, 0.5]);
+    assert_eq!(turning.velocity_at(left_front).into_raw(), [0.75, 1.0]);
 }
 
 #[test]

@@ -143,6 +143,27 @@ fn tiny_deviations_keep_their_digits() -> Result<(), Error> {
 }
 
 #[test]
+fn a_singular_covariance_is_the_same_however_it_was_reached() -> Result<(), Error> {
+    let mapped = |rows| {
+        let circle = Covariance::isotropic(meters(2.0))?;
+        Ok::<_, Error>(Jacobian::<Point2<Map>, Point2<Map>>::from_raw(rows).apply(circle))
+    };
+    assert_eq!(
+        mapped([[0.0, 1.0], [0.0, 0.0]])?,
+        Covariance::from_deviations([2.0, 0.0].map(meters))?
+    );
+    // A width that is no more than the rounding of the length counts as none.
+    let distance = |width| {
+        mapped([[width, 1.0], [0.0, 1.0]])?.mahalanobis_squared(Point2::ORIGIN, Point2::ORIGIN)
+    };
+    assert_eq!(
+        [4e-16, 4e-15].map(distance),
+        [Err(Error::Singular), Ok(0.0)]
+    );
+    Ok(())
+}
+
+#[test]
 fn law_the_ellipse_is_where_the_mahalanobis_distance_has_that_probability() {
     for_all(200, |rng| {
         let spread = Covariance::<Point2<Map>>::try_from_raw(gram([

@@ -310,3 +310,58 @@ fn an_innovation_and_a_key_print_what_they_hold() -> Result<(), Error> {
     assert_eq!(format!("{:?}", Craft::gyro_bias), "Part { offset: 6 }");
     Ok(())
 }
+
+#[test]
+fn innovations_are_equal_only_in_both_prediction_and_residual() -> Result<(), Error> {
+    let reading = |x| Estimate::new(meters(x), Covariance::isotropic(meters(1.0))?);
+    let innovation = |prior, x| reading(prior)?.update(reading(x)?, Ok);
+    assert_eq!(innovation(2.0, 5.0)?, innovation(2.0, 5.0)?);
+    assert_ne!(innovation(2.0, 5.0)?, innovation(2.0, 6.0)?);
+    assert_ne!(innovation(2.0, 5.0)?, innovation(3.0, 6.0)?);
+    Ok(())
+}
+
+#[test]
+fn noise_on_one_part_adds_to_its_variances_alone() -> Result<(), Error> {
+    let mut filter = moving()?;
+    let mut expected = filter.covariance().into_raw();
+    expected[2][2] += 9.0;
+    expected[3][3] += 9.0;
+    filter.add_noise_to(
+        Track::velocity,
+        Covariance::isotropic(meters_per_second(3.0))?,
+    )?;
+    rows_close(filter.covariance().into_raw(), expected, 1e-14);
+    Ok(())
+}
+
+#[test]
+fn a_correction_that_overflows_the_mean_changes_nothing() -> Result<(), Error> {
+    let before = Estimate::new(1.78e308, Covariance::isotropic(4e152)?)?;
+    let mut filter = before;
+    // The correction is 4e156 over the slope, 4e306, which is itself finite.
+    let reading = Estimate::new(4e156, Covariance::isotropic(1.0)?)?;
+    let slope = Jacobian::from_raw([[1e-150]]);
+    assert_eq!(
+        filter.update_with_jacobian(reading, 0.0, &slope),
+        Err(Error::Overflow)
+    );
+    assert_eq!(filter, before);
+    Ok(())
+}
+
+#[test]
+fn an_update_keeps_deviations_whose_squares_underflow() -> Result<(), Error> {
+    let prior = Covariance::<Point2<Map>, f32>::from_deviations([3e-30, 1.0].map(meters))?;
+    let mut filter = Estimate::new(Point2::<Map, Length, f32>::ORIGIN, prior)?;
+    let sum = Estimate::new(meters(0.0_f32), Covariance::isotropic(meters(4e-30_f32))?)?;
+    filter.update(sum, |now| Ok(now.x() + now.y()))?;
+    // All that was known of y is now the sum less x.
+    let deviations = filter.covariance().deviations();
+    all_close(
+        deviations.map(|x| x.in_meters().into()),
+        [3e-30, 5e-30],
+        2e-36,
+    );
+    Ok(())
+}

@@ -204,3 +204,22 @@ fn a_slope_that_does_not_exist_is_an_error() {
         [[1.0, 0.0]]
     );
 }
+
+#[test]
+fn a_block_is_written_and_read_at_its_parts() {
+    let block = Matrix::from_raw([[1.0, 2.0], [3.0, 4.0]]);
+    let slopes = Jacobian::<Track, Track>::identity().with(Track::velocity, Track::position, block);
+    assert_eq!(
+        slopes.into_raw(),
+        [
+            [1.0, 0.0, 0.0, 0.0],
+            [0.0, 1.0, 0.0, 0.0],
+            [1.0, 2.0, 1.0, 0.0],
+            [3.0, 4.0, 0.0, 1.0]
+        ]
+    );
+    assert_eq!(slopes.block(Track::velocity, Track::position), block);
+    assert_ne!(slopes, Jacobian::identity());
+    let cleared = slopes.with(Track::velocity, Track::position, block * 0.0);
+    assert_eq!(cleared, Jacobian::identity());
+}

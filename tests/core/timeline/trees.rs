@@ -79,6 +79,24 @@ fn law_a_way_reads_only_its_own_edges_and_knows_its_latest_instant() {
 }
 
 #[test]
+fn the_latest_instant_does_not_pass_the_only_sample_of_an_edge() -> Result<(), Error> {
+    let gap = seconds(1.0);
+    let mut site = Site {
+        lidar: pose(&mut Rng::with_seed(1)),
+        base: PoseHistory::new(gap)?,
+        drone: PoseHistory::new(gap)?,
+        odom: PoseHistory::new(gap)?,
+    };
+    let rng = &mut Rng::with_seed(2);
+    site.base.insert(at(2), pose(rng))?;
+    site.drone.insert(at(1), pose(rng))?;
+    site.drone.insert(at(9), pose(rng))?;
+    assert_eq!(site.latest::<Base, Drone>(), Ok(at(2)));
+    assert_eq!(site.latest::<Drone, Base>(), Ok(at(2)));
+    Ok(())
+}
+
+#[test]
 fn a_tree_may_be_flat_and_single() -> Result<(), Error> {
     trueframe::frame_tree! {
         struct Floor {

@@ -16,6 +16,7 @@ fn timestamps_count_compare_and_print() -> Result<(), Error> {
     assert_eq!(Timestamp::from_microseconds(7)?, at(7000));
     assert!(at(-1) < at(2));
     assert_ne!(format!("{:?}", at(1)), format!("{:?}", at(2)));
+    assert_eq!(at(0).to_string(), "0.000000000 s on Boot");
     let offset = |from, to| ClockOffset::between(at(from), Timestamp::<Gps>::from_nanoseconds(to));
     assert_eq!(offset(1, 5), offset(1, 5));
     assert_ne!(offset(1, 5), offset(1, 6));
