@@ -317,6 +317,10 @@ fn zones_do_not_mix_and_the_grid_has_an_edge() -> Result<(), Error> {
         );
     }
     assert_eq!(
+        [-80.001, -80.0, 84.0, 84.001].map(|north| Utm::from_geodetic(place(north, 3.0)).err()),
+        [Some(Error::OffTheGrid), None, None, Some(Error::OffTheGrid)]
+    );
+    assert_eq!(
         Utm::from_geodetic_in(place(1.0, 1.0), 61, Hemisphere::North),
         Err(Error::NoSuchZone)
     );
@@ -372,6 +376,25 @@ fn gravity_on_the_disc_between_the_foci_is_that_just_north_of_it() -> Result<(),
     let (on, above) = (at(0.0)?, at(1e-3)?);
     all_close(on, above, 1e-3 * vector(above).length());
     Ok(())
+}
+
+#[test]
+fn law_the_direction_of_a_place_is_the_way_that_height_grows() {
+    for_all(50, |rng| {
+        let [north, east] = [uniform::<1>(rng, 90.0)[0], uniform::<1>(rng, 180.0)[0]];
+        let ground = place(north, east);
+        let above = Geodetic::new(
+            Latitude(degrees(north)),
+            Longitude(degrees(east)),
+            meters(1e6),
+        );
+        let climb = above.unwrap().to_ecef() - ground.to_ecef();
+        all_close(
+            ground.direction().into_raw(),
+            (climb / 1e6).into_raw(),
+            1e-14,
+        );
+    });
 }
 
 #[test]

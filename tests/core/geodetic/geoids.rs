@@ -1,7 +1,8 @@
 //! Geoid grids: the real EGM96, and small simulated ones with faults.
 
 use trueframe::Error;
-use trueframe::geodetic::Geoid;
+use trueframe::geodetic::{AboveSeaLevel, Geoid, Latitude, Longitude};
+use trueframe::prelude::*;
 
 use super::earth::place;
 use crate::support::{close, data, for_all, read_table};
@@ -76,6 +77,16 @@ fn a_regional_grid_has_edges_and_missing_nodes() {
         ],
         [Err(Error::OffTheGrid); 4]
     );
+}
+
+#[test]
+fn the_sea_stands_above_the_ellipsoid_by_the_undulation() -> Result<(), Error> {
+    let bytes = regional();
+    let (geoid, height) = (Geoid::from_gtx(&bytes)?, AboveSeaLevel(meters(400.0)));
+    let fix = geoid.place(Latitude(degrees(46.2)), Longitude(degrees(-9.8)), height)?;
+    assert_eq!(fix.height(), meters(460.0));
+    assert_eq!(geoid.height_of(fix)?, height);
+    Ok(())
 }
 
 #[test]
