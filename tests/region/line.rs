@@ -434,6 +434,16 @@ fn rounding_does_not_turn_a_thin_sector_inside_out() -> Result<(), Error> {
 }
 
 #[test]
+fn a_sector_of_360_degrees_is_whole_wherever_it_starts() -> Result<(), Error> {
+    for start in (-720_i16..720).map(f32::from) {
+        let end = start + 360.0;
+        assert!(arc(start.into(), end.into()).is_whole(), "{start}");
+        assert!(ArcSet::<Mast, f32>::new(degrees(start), degrees(end))?.is_whole());
+    }
+    Ok(())
+}
+
+#[test]
 fn sectors_work_in_single_precision() -> Result<(), Error> {
     let set = ArcSet::<Mast, f32>::new(degrees(350.0), degrees(20.0))?;
     close(set.size().in_degrees().into(), 30.0, 1e-4);

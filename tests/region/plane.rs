@@ -442,3 +442,16 @@ fn measures_hold_at_every_scale() -> Result<(), Error> {
     }
     Ok(())
 }
+
+#[test]
+fn a_ray_beside_an_endless_edge_never_meets_it() -> Result<(), Error> {
+    let half = Polygons::half_space(cut([0.0, 0.0], [1.0, 0.0]));
+    for (y, along) in [-1.0, 1.0]
+        .into_iter()
+        .flat_map(|y| [(y, Direction2::X), (y, -Direction2::X)])
+    {
+        let ray = Axis::through(point([3.0, y]), along)?;
+        assert_eq!(half.first_ray_crossing(ray)?, None);
+    }
+    Ok(())
+}
