@@ -57,3 +57,13 @@ fn steps_between_points_that_are_angles_follow_the_points() {
     let map = Affine2::<Body, Body, Angle>::new(Matrix::from_diagonal([-1.0, 1.0]), a);
     assert_eq!(map.apply(b - a), map.apply(b) - map.apply(a));
 }
+
+#[test]
+fn a_map_from_or_to_a_space_of_angles_mirrors_its_vectors_as_it_does_its_points() {
+    let per_meter = Matrix::from_diagonal([-1.0, 1.0].map(|x| radians(x) / meters(1.0)));
+    let to_angles = Affine2::<Body, Body, Length, Angle>::new(per_meter, Point2::ORIGIN);
+    let from_angles = to_angles.inverse().unwrap();
+    let step = Body::vector([1.0, 2.0].map(radians));
+    assert_eq!(from_angles.apply(step).into_raw(), [-1.0, 2.0]);
+    assert_eq!(to_angles.apply(step).into_raw(), [-1.0, 2.0]);
+}

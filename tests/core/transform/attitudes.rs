@@ -164,3 +164,11 @@ fn constant_identities_change_nothing() {
     assert_eq!(START, Isometry::identity());
     close(LEVEL.angle().in_radians(), 0.0, 0.0);
 }
+
+#[test]
+fn a_heading_that_rounds_to_just_west_of_north_is_north() -> Result<(), Error> {
+    let turn =
+        Rotation3::<Body, Field>::from_rotation_vector(Vector3::from_raw([0.0, 0.0, -3e-16]))?;
+    assert_eq!(turn.to_attitude().heading, radians(0.0));
+    Ok(())
+}

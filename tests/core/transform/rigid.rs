@@ -466,3 +466,22 @@ fn law_a_share_of_a_small_turn_is_the_turn_by_that_share() {
         }
     });
 }
+
+#[test]
+fn maps_that_turn_or_scale_differently_are_not_equal() -> Result<(), Error> {
+    let turn = |w, z| {
+        Turn::from_quaternion(Quaternion {
+            w,
+            x: 0.0,
+            y: 0.0,
+            z,
+        })
+    };
+    assert_eq!(turn(0.6, 0.8)?, turn(-0.6, -0.8)?);
+    assert_ne!(turn(0.6, 0.8)?, turn(0.6, -0.8)?);
+    let zoom =
+        |factor| Affine2::<Body, Body>::new(Matrix::from_diagonal([factor; 2]), Point2::ORIGIN);
+    assert_eq!(zoom(2.0), zoom(2.0));
+    assert_ne!(zoom(2.0), zoom(3.0));
+    Ok(())
+}

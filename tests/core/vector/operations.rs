@@ -297,10 +297,9 @@ fn order_and_keys_agree_with_equality_and_join_the_nans() {
     assert_eq!((sorted.len(), HashSet::from(points.map(Key)).len()), (4, 4));
     assert_ne!(points[0], points[0]);
     assert_eq!(points[1].lexicographic_cmp(points[5]), Ok(Ordering::Less));
-    assert_eq!(
-        points[1].lexicographic_cmp(points[3]),
-        Err(Error::NotFinite)
-    );
+    for (a, b) in [(points[1], points[3]), (points[3], points[1])] {
+        assert_eq!(a.lexicographic_cmp(b), Err(Error::NotFinite));
+    }
     assert_eq!(
         [[1.0, 1.0], [infinity, 1.0], [infinity, nan]].map(|xy| point(xy).is_infinite()),
         [false, true, false]
