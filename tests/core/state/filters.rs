@@ -300,9 +300,12 @@ fn the_smoother_passes_over_what_is_certain() -> Result<(), Error> {
     Ok(())
 }
 
+fn reading(x: f64) -> Result<Estimate<Quantity<Length>>, Error> {
+    Estimate::new(meters(x), Covariance::isotropic(meters(1.0))?)
+}
+
 #[test]
 fn an_innovation_and_a_key_print_what_they_hold() -> Result<(), Error> {
-    let reading = |x| Estimate::new(meters(x), Covariance::isotropic(meters(1.0))?);
     let innovation = reading(2.0)?.update(reading(5.0)?, Ok)?;
     let printed = format!("{innovation:?}");
     assert!(printed.contains("residual: [3.0] m"), "{printed}");
@@ -313,7 +316,6 @@ fn an_innovation_and_a_key_print_what_they_hold() -> Result<(), Error> {
 
 #[test]
 fn innovations_are_equal_only_in_both_prediction_and_residual() -> Result<(), Error> {
-    let reading = |x| Estimate::new(meters(x), Covariance::isotropic(meters(1.0))?);
     let innovation = |prior, x| reading(prior)?.update(reading(x)?, Ok);
     assert_eq!(innovation(2.0, 5.0)?, innovation(2.0, 5.0)?);
     assert_ne!(innovation(2.0, 5.0)?, innovation(2.0, 6.0)?);

@@ -35,21 +35,20 @@ trueframe::frame_tree! {
     }
 }
 
+fn site_with_no_samples(rng: &mut Rng, gap: Quantity<Time>) -> Result<Site, Error> {
+    Ok(Site {
+        lidar: pose(rng),
+        base: PoseHistory::new(gap)?,
+        drone: PoseHistory::new(gap)?,
+        odom: PoseHistory::new(gap)?,
+    })
+}
+
 #[test]
 fn law_a_way_reads_only_its_own_edges_and_knows_its_latest_instant() {
     let mut answered = 0;
     for_all(300, |rng| {
-        let gap = nanoseconds(4.0);
-        let (base, drone) = (
-            PoseHistory::new(gap).unwrap(),
-            PoseHistory::new(gap).unwrap(),
-        );
-        let mut site = Site {
-            lidar: pose(rng),
-            base,
-            drone,
-            odom: PoseHistory::new(gap).unwrap(),
-        };
+        let mut site = site_with_no_samples(rng, nanoseconds(4.0)).unwrap();
         for _ in 0..6 {
             site.base.insert(at(rng.i64(0..40)), pose(rng)).unwrap();
             site.drone.insert(at(rng.i64(0..40)), pose(rng)).unwrap();
@@ -80,14 +79,8 @@ fn law_a_way_reads_only_its_own_edges_and_knows_its_latest_instant() {
 
 #[test]
 fn the_latest_instant_does_not_pass_the_only_sample_of_an_edge() -> Result<(), Error> {
-    let gap = seconds(1.0);
-    let mut site = Site {
-        lidar: pose(&mut Rng::with_seed(1)),
-        base: PoseHistory::new(gap)?,
-        drone: PoseHistory::new(gap)?,
-        odom: PoseHistory::new(gap)?,
-    };
     let rng = &mut Rng::with_seed(2);
+    let mut site = site_with_no_samples(rng, seconds(1.0))?;
     site.base.insert(at(2), pose(rng))?;
     site.drone.insert(at(1), pose(rng))?;
     site.drone.insert(at(9), pose(rng))?;
